@@ -1,0 +1,26 @@
+import { BoundedCache } from './cache';
+
+const locales = /* @__PURE__ */ new BoundedCache<string, string>(200);
+const zones = /* @__PURE__ */ new BoundedCache<string, string>(600);
+
+/** No real tag or zone comes near this, and Intl's parsers are slow on long input. */
+const LONGEST_NAME = 100;
+
+function validated(cache: BoundedCache<string, string>, name: unknown, read: (name: string) => string) {
+  if (typeof name !== 'string' || name.length > LONGEST_NAME) return undefined;
+  try {
+    return cache.get(name) ?? cache.set(name, read(name));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The canonical form of a BCP 47 tag, with `pt_BR` read as `pt-BR`; `undefined` if it is none. */
+export function asLocale(tag: unknown): string | undefined {
+  return validated(locales, tag, (name) => Intl.getCanonicalLocales(name.replaceAll('_', '-'))[0] as string);
+}
+
+/** The zone as it was given, or `undefined` if Intl does not know it. */
+export function asTimeZone(zone: unknown): string | undefined {
+  return validated(zones, zone, (timeZone) => new Intl.DateTimeFormat('en', { timeZone }) && timeZone);
+}

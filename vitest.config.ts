@@ -1,0 +1,29 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+import { entries } from './scripts/entries.mjs';
+
+// Tests import the package by its public names and get the source, so they need no build.
+const alias = Object.entries(entries).map(([name, file]) => ({
+  find: new RegExp(name === 'index' ? '^pipelet$' : `^pipelet/${name}$`),
+  replacement: fileURLToPath(new URL(file, import.meta.url)),
+}));
+
+const project = (name: string, include: string[], exclude: string[] = []) => ({
+  extends: true as const,
+  test: { name, include, exclude },
+});
+
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    setupFiles: ['test/setup.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    projects: [
+      project('unit', ['test/**/*.test.{ts,tsx}'], ['test/{corpus,browser,built}/**']),
+      project('built', ['test/built/**/*.test.ts']),
+      project('corpus', ['test/corpus/**/*.test.ts']),
+      project('browser', ['test/browser/**/*.test.ts']),
+    ],
+  },
+});
