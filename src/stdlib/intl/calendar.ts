@@ -1,0 +1,61 @@
+export const DAY = 86_400_000;
+
+/** A clock's reading in the Gregorian calendar. Months count from 1, and weekdays from 0, which is Sunday. */
+export type Fields = readonly [
+  year: number,
+  month: number,
+  day: number,
+  weekday: number,
+  hour: number,
+  minute: number,
+  second: number,
+  millisecond: number,
+  /** The hour, and whether its minute and second are zero: all that "noon" or "in the morning" depends on. */
+  period: number,
+];
+
+/** The part of Intl's output that each of the fields decides. */
+export const PART_TYPES: readonly string[] = [
+  'year',
+  'month',
+  'day',
+  'weekday',
+  'hour',
+  'minute',
+  'second',
+  'fractionalSecond',
+  'dayPeriod',
+];
+
+const DAYS_IN_400_YEARS = 146_097;
+/** From 1 March of the year 0 to 1 January 1970. */
+const DAYS_TO_EPOCH = 719_468;
+
+/** The same as Date's getUTC methods, several times as fast. */
+export function fieldsOf(wall: number): Fields {
+  const days = Math.floor(wall / DAY) | 0;
+  const time = (wall - days * DAY) | 0;
+  // Years start in March here, so that a leap day is the last of its year and five months always have 153 days.
+  const cycle = Math.floor((days + DAYS_TO_EPOCH) / DAYS_IN_400_YEARS) | 0;
+  const dayOfCycle = days + DAYS_TO_EPOCH - cycle * DAYS_IN_400_YEARS;
+  const century = ((4 * dayOfCycle + 3) / DAYS_IN_400_YEARS) | 0;
+  const dayOfCentury = dayOfCycle - century * 36_524;
+  const yearOfCentury = ((4 * dayOfCentury + 3) / 1461) | 0;
+  const dayOfYear = dayOfCentury - ((yearOfCentury * 1461) >> 2);
+  const fromMarch = ((5 * dayOfYear + 2) / 153) | 0;
+  const isNextYear = fromMarch > 9;
+  const hour = (time / 3_600_000) | 0;
+  const minute = ((time / 60_000) | 0) % 60;
+  const second = ((time / 1000) | 0) % 60;
+  return [
+    cycle * 400 + century * 100 + yearOfCentury + (isNextYear ? 1 : 0),
+    fromMarch + (isNextYear ? -9 : 3),
+    dayOfYear - (((153 * fromMarch + 2) / 5) | 0) + 1,
+    (dayOfCycle + 3) % 7,
+    hour,
+    minute,
+    second,
+    time % 1000,
+    hour * 4 + (minute ? 2 : 0) + (second ? 1 : 0),
+  ];
+}

@@ -1,0 +1,164 @@
+import { fail, quote } from '../../diagnostics/error';
+import { didYouMean } from '../../diagnostics/suggest';
+import type { Settings } from '../../eval/contract';
+import { DAY, type Fields, fieldsOf } from './calendar';
+import { type DateFormat, formatsByZone, partOf } from './date-format';
+import type { Moment } from './date-value';
+import type { Options } from './options';
+import { instantOf, wallTime, type Zone } from './zone';
+
+export const STYLES: readonly string[] = ['short', 'medium', 'long', 'full'];
+
+type Piece = (fields: Fields, wall: number, settings: Settings, moment: Moment, zone: Zone) => string;
+
+/** Quoted text (whose closing quote may be missing), a run of one letter, or other text. */
+const TOKEN = /''|'((?:[^']|'')*)('?)|([a-zA-Z])\3*|[^a-zA-Z']+/g;
+
+/** Covers the memory of a piece as well. */
+const TOKEN_STEPS = 50;
+
+const padded = (value: number, width: number): string => `${value}`.padStart(width, '0');
+
+/** A localized name, asked of Intl once for each `key`. Without a `type`, the name stands alone. */
+function named(
+  locale: string,
+  key: (fields: Fields) => number,
+  alone: Options,
+  type?: string,
+  beside?: Options,
+): Piece {
+  const formatWith = (options?: Options) => formatsByZone(locale, { calendar: 'gregory', ...alone, ...options });
+  const names: string[] = [];
+  const ask = (wall: number, settings: Settings): string => {
+    const name = type ? partOf(formatWith(beside)('UTC', settings), wall, type, settings) : '';
+    if (/\p{L}/u.test(name)) return name;
+    // Japanese, for one, has a bare number for the month within a date.
+    settings.charge(TOKEN_STEPS);
+    return formatWith()('UTC', settings).format(wall);
+  };
+  return (fields, wall, settings) => {
+    names[key(fields)] ??= ask(wall, settings);
+    return names[key(fields)] as string;
+  };
+}
+
+function zoneName(locale: string, timeZoneName: string): Piece {
+  const inZone = formatsByZone(locale, { calendar: 'gregory', timeZoneName });
+  return (_fields, _wall, settings, moment, zone) =>
+    partOf(inZone(zone.name, settings), instantOf(moment, zone, settings), 'timeZoneName', settings);
+}
+
+/** An ISO 8601 offset. By `width`: +01, +0100, +01:00, then the last two again with any seconds. */
+function offset(width: number, hasZ: boolean): Piece {
+  return (_fields, _wall, settings, moment, zone) => {
+    const ahead = zone.offsetAt(instantOf(moment, zone, settings), settings);
+    if (!ahead && hasZ) return 'Z';
+    const [, , , , hours, minutes, seconds] = fieldsOf(Math.abs(ahead));
+    const shown = [hours, minutes, seconds].slice(0, width > 3 && seconds ? 3 : width > 1 || minutes ? 2 : 1);
+    return (ahead < 0 ? '-' : '+') + shown.map((value) => padded(value, 2)).join(width > 2 && width !== 4 ? ':' : '');
+  };
+}
+
+/** The piece for a run of one letter, if it means anything. */
+function fieldPiece(locale: string, letter: string, count: number): Piece | undefined {
+  const numeric = (read: (fields: Fields, wall: number) => number, most = 2): Piece | undefined =>
+    count > most ? undefined : (fields, wall) => padded(read(fields, wall), count);
+  const width = count < 4 ? 'short' : count === 4 ? 'long' : 'narrow';
+  if (count > (letter === 'S' ? 9 : 5)) return undefined;
+  switch (letter) {
+    case 'G':
+      return named(locale, ([year]) => (year > 0 ? 1 : 0), { era: width }, 'era');
+    case 'y':
+    case 'Y':
+      return numeric(([year]) => (year > 0 ? year : 1 - year) % (count === 2 ? 100 : 1e6), 5);
+    case 'Q':
+    case 'q':
+      return numeric((fields) => Math.ceil(fields[1] / 3));
+    case 'M':
+    case 'L':
+      return (
+        numeric((fields) => fields[1]) ??
+        named(locale, (fields) => fields[1], { month: width }, letter === 'M' ? 'month' : '', { day: 'numeric' })
+      );
+    case 'd':
+      return numeric((fields) => fields[2]);
+    case 'D':
+      return (
+        numeric((fields) => fields[2]) ?? numeric((_fields, wall) => (wall - new Date(wall).setUTCMonth(0, 0)) / DAY, 3)
+      );
+    case 'E':
+    case 'e':
+    case 'c':
+      if (letter !== 'E' && count < 3) return undefined;
+      return named(locale, (fields) => fields[3], { weekday: width }, letter === 'c' ? '' : 'weekday', {
+        month: 'long',
+        day: 'numeric',
+      });
+    case 'a':
+      return named(locale, (fields) => fields[4], { hour: 'numeric', hourCycle: 'h12' }, 'dayPeriod');
+    case 'B':
+      return named(locale, (fields) => fields[8], { dayPeriod: width });
+    case 'h':
+      return numeric((fields) => fields[4] % 12 || 12);
+    case 'H':
+      return numeric((fields) => fields[4]);
+    case 'k':
+      return numeric((fields) => fields[4] || 24);
+    case 'K':
+      return numeric((fields) => fields[4] % 12);
+    case 'm':
+      return numeric((fields) => fields[5]);
+    case 's':
+      return numeric((fields) => fields[6]);
+    case 'S':
+      return (fields) => padded(fields[7], 3).padEnd(count, '0').slice(0, count);
+    case 'z':
+    case 'O':
+    case 'v':
+      return count > 4 ? undefined : zoneName(locale, width + { z: '', O: 'Offset', v: 'Generic' }[letter]);
+    case 'Z':
+      return count === 4 ? zoneName(locale, 'longOffset') : offset(count > 4 ? 5 : 4, count > 4);
+    case 'X':
+    case 'x':
+      return offset(count, letter === 'X');
+    default:
+      return undefined;
+  }
+}
+
+function refuse(pattern: string, token: string): never {
+  const advice =
+    didYouMean(pattern, STYLES) ||
+    ` Use ${STYLES.join(', ')}, or fields as in "EEEE d MMMM yyyy h:mm a" with other letters in 'single quotes'.`;
+  return fail('bad-argument', `Unknown field ${quote(token)} in the date pattern ${quote(pattern)}.${advice}`);
+}
+
+const literal =
+  (text: string): Piece =>
+  () =>
+    text;
+
+/** A format from an LDML pattern. Names follow the locale; the calendar is Gregorian and the digits are ASCII. */
+export function patternFormat(settings: Settings, locale: string, pattern: string): DateFormat {
+  const pieces: Piece[] = [];
+  let showsDate = false;
+  for (const [token, quoted, closer, letter] of pattern.matchAll(TOKEN)) {
+    settings.charge(TOKEN_STEPS);
+    if (closer === '') fail('bad-argument', `A quote is not closed in ${quote(pattern)}. Write '' for an apostrophe.`);
+    if (letter) {
+      pieces.push(fieldPiece(locale, letter, token.length) ?? refuse(pattern, token));
+      showsDate ||= 'GyYQqMLdDEec'.includes(letter);
+    } else pieces.push(literal((quoted ?? token).replaceAll("''", "'")));
+  }
+  return {
+    showsDate,
+    format(moment, zone, current) {
+      current.charge(pieces.length >> 1);
+      const wall = wallTime(moment, zone, current);
+      const fields = fieldsOf(wall);
+      let text = '';
+      for (const piece of pieces) text += piece(fields, wall, current, moment, zone);
+      return text;
+    },
+  };
+}

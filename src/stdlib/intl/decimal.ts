@@ -1,0 +1,34 @@
+import { expected } from '../../eval/kinds';
+import { decimalText } from '../../eval/numeric';
+
+/** What the number formatters take: a number, a BigInt, a decimal string or a Decimal object. */
+export type Numeric = number | bigint | string | { toFixed(): string };
+
+/** A finite number, or the decimal text of one that has more digits than a double holds. */
+export type Exact = number | string;
+
+/** Every decimal of this many digits survives a trip through a double. */
+const SAFE_DIGITS = 15;
+const LONGEST_NUMBER = 1000;
+
+export function toExact(value: unknown): Exact {
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  // The range of a BigInt is checked first, because printing a huge one is slow.
+  const text = typeof value === 'bigint' ? Number.isFinite(Number(value)) && `${value}` : decimalText(value);
+  if (text === undefined) return expected('a number', value);
+  const number = Number(text);
+  if (!text || text.length > LONGEST_NUMBER || !Number.isFinite(number)) {
+    return expected(`a number below 1e308, of at most ${LONGEST_NUMBER} digits`, value);
+  }
+  let end = text.length;
+  // Databases pad their decimals with zeros.
+  if (end > SAFE_DIGITS && /\.\d*$/.test(text)) while (text[end - 1] === '0') end--;
+  return end <= SAFE_DIGITS || number === 0 || `${number}` === text ? number : text;
+}
+
+/** Divides by a power of ten without losing a digit. */
+export function shiftPoint(value: Exact, places: number): Exact {
+  if (Number.isInteger(value) && Math.abs(value as number) < 1e15) return (value as number) / 10 ** places;
+  const [digits, exponent = 0] = `${value}`.split(/e/i);
+  return `${digits}e${Number(exponent) - places}`;
+}

@@ -1,0 +1,92 @@
+import { fail, quote } from '../../diagnostics/error';
+import { didYouMean } from '../../diagnostics/suggest';
+import type { Settings } from '../../eval/contract';
+import { decimalText } from '../../eval/numeric';
+import { toText } from '../../eval/text';
+import { type Exact, type Numeric, toExact } from './decimal';
+import type { Options } from './options';
+import { CATEGORIES, counterFor } from './plural-rules';
+
+/** The text around each `#`. */
+type Form = readonly string[];
+
+const ONE = 1;
+const OTHER = 5;
+
+/** In the order of `CATEGORIES`. Intl has the rules for ordinals, but not their endings. */
+const ENGLISH_ORDINALS = [undefined, ['', 'st'], ['', 'nd'], ['', 'rd'], undefined, ['', 'th']];
+
+function toForm(settings: Settings, value: unknown): Form {
+  const text = toText(value);
+  settings.charge(1 + (text.length >> 4));
+  const pieces: string[] = [];
+  let piece = '';
+  let start = 0;
+  for (let at = text.indexOf('#'); at >= 0; at = text.indexOf('#', start)) {
+    const isLiteral = text[at + 1] === '#';
+    piece += text.slice(start, isLiteral ? at + 1 : at);
+    start = at + (isLiteral ? 2 : 1);
+    if (isLiteral) continue;
+    pieces.push(piece);
+    piece = '';
+  }
+  pieces.push(piece + text.slice(start));
+  return pieces;
+}
+
+function exactCount(name: string): Exact {
+  if (name.length === 1 && name >= '0' && name <= '9') return Number(name);
+  if (decimalText(name)) return toExact(name);
+  const advice = didYouMean(name, [...CATEGORIES, 'digits', 'locale']);
+  return fail('bad-argument', `Unknown form ${quote(name)}.${advice || ` Use a number or ${CATEGORIES.join(', ')}.`}`);
+}
+
+/** The set-up of `plural` and `ordinal`. */
+export function setUpForms(
+  settings: Settings,
+  type: Intl.PluralRuleType,
+  one: unknown,
+  other: unknown,
+  named: Options = {},
+): (count: Numeric) => string {
+  let forms: (Form | undefined)[] = [];
+  let exact: Map<Exact, Form> | undefined;
+  let locale: unknown;
+  let digits: unknown;
+  if (one !== undefined) forms[ONE] = toForm(settings, one);
+  if (other !== undefined) forms[OTHER] = toForm(settings, other);
+  for (const name of Object.keys(named)) {
+    const value = named[name];
+    const index = CATEGORIES.indexOf(name);
+    if (index >= 0) {
+      if (forms[index]) fail('bad-argument', `The form "${name}" is given twice, by position and by name.`);
+      forms[index] = toForm(settings, value);
+    } else if (name === 'locale') locale = value;
+    else if (name === 'digits') digits = value;
+    else {
+      exact ??= new Map();
+      exact.set(exactCount(name), toForm(settings, value));
+    }
+  }
+
+  const counter = counterFor(settings, type, locale, digits);
+  if (type === 'ordinal' && !forms.length && /^en\b/.test(counter.locale)) forms = ENGLISH_ORDINALS;
+  const fallback =
+    forms[OTHER] ??
+    fail(
+      'bad-argument',
+      type === 'ordinal'
+        ? 'Add the form "other", as in ordinal(other="#."). Only English has its endings built in.'
+        : 'Add the form "other", as in plural(one="# item", other="# items").',
+    );
+
+  return (value) => {
+    const count = toExact(value);
+    const form = exact?.get(count) ?? forms[counter.category(count, settings)] ?? fallback;
+    if (form.length === 1) return form[0] as string;
+    const printed = counter.print(count, settings);
+    if (form.length === 2) return form[0] + printed + form[1];
+    settings.reserve((form.length - 1) * printed.length);
+    return form.join(printed);
+  };
+}

@@ -1,0 +1,92 @@
+import { BoundedCache } from '../../eval/cache';
+import type { Settings } from '../../eval/contract';
+import { asTimeZone } from '../../eval/locale';
+import type { Moment } from './date-value';
+import { BUILD_STEPS, badArgument, build, type Options, USES_BEFORE_LEARNING } from './options';
+
+export interface Zone {
+  /** `undefined` is the host's. */
+  name: string | undefined;
+  /** The milliseconds that the zone's clocks are ahead of UTC at an instant. */
+  offsetAt: (time: number, settings: Settings) => number;
+}
+
+/**
+ * Offsets are learnt for intervals of three days. No zone has kept an offset for less than that (the shortest
+ * lasted four days), so an interval holds at most one change, and none if its ends agree.
+ */
+const INTERVAL = 3 * 86_400_000;
+const INTERVALS_IN_PAGE = 128;
+/** About a thousand years on each side of 1970. Beyond that, Intl is asked each time. */
+const PAGES_IN_ZONE = 2048;
+const LOOK_UP_STEPS = 20;
+
+const zones = /* @__PURE__ */ new BoundedCache<string | undefined, Zone>(600);
+/** For each interval: the offset at its start, then the time at which that changes. NaN is not yet learnt. */
+const pages = /* @__PURE__ */ new BoundedCache<number, Float64Array>(4000);
+let zonesMade = 0;
+
+/** Date formats are the slowest Intl objects to build, and the largest. */
+export function buildDateFormat(settings: Settings, locale: string, options: Options): Intl.DateTimeFormat {
+  return build<Intl.DateTimeFormat>(settings, Intl.DateTimeFormat, locale, options, 4 * BUILD_STEPS);
+}
+
+export function zoneFor(settings: Settings, given: unknown): Zone {
+  const name = (given ?? settings.timeZone) as string | undefined;
+  return zones.get(name) ?? zones.set(name, createZone(settings, name));
+}
+
+/** What the zone's clocks show at a moment, as if it were UTC. */
+export function wallTime({ time, kind }: Moment, zone: Zone, settings: Settings): number {
+  return kind === 'instant' ? time + zone.offsetAt(time, settings) : time;
+}
+
+/** The instant of a moment; for a wall clock, the one at which the zone's clocks show it. */
+export function instantOf({ time, kind }: Moment, zone: Zone, settings: Settings): number {
+  return kind === 'instant' ? time : time - zone.offsetAt(time - zone.offsetAt(time, settings), settings);
+}
+
+function createZone(settings: Settings, name: string | undefined): Zone {
+  if (name === 'UTC') return { name, offsetAt: () => 0 };
+  settings.charge(BUILD_STEPS);
+  if (name !== undefined && !asTimeZone(name)) badArgument('an IANA time zone such as "Europe/Oslo"', name);
+  const intl = buildDateFormat(settings, 'en', { timeZone: name, timeZoneName: 'longOffset', second: 'numeric' });
+  const middlePage = (zonesMade++ + 0.5) * PAGES_IN_ZONE;
+  let uses = 0;
+
+  const ask = (time: number, current: Settings): number => {
+    current.charge(LOOK_UP_STEPS);
+    const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT(.)(\d+):(\d+):?(\d*)/.exec(intl.format(time)) ?? [];
+    return (sign === '+' ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+  };
+
+  const learn = (page: Float64Array, slot: number, start: number, current: Settings): void => {
+    let before = start;
+    let after = start + INTERVAL;
+    if (Number.isNaN(page[slot])) page[slot] = ask(before, current);
+    if (Number.isNaN(page[slot + 2])) page[slot + 2] = ask(after, current);
+    // Offsets change on a whole second.
+    while (page[slot] !== page[slot + 2] && after - before > 1000) {
+      const middle = before + Math.floor((after - before) / 2000) * 1000;
+      if (ask(middle, current) === page[slot]) before = middle;
+      else after = middle;
+    }
+    page[slot + 1] = after;
+  };
+
+  const offsetAt = (time: number, current: Settings): number => {
+    const interval = Math.floor(time / INTERVAL);
+    const pageNumber = Math.floor(interval / INTERVALS_IN_PAGE);
+    if (uses < USES_BEFORE_LEARNING || Math.abs(pageNumber) >= PAGES_IN_ZONE / 2) {
+      uses++;
+      return ask(time, current);
+    }
+    const key = middlePage + pageNumber;
+    const page = pages.get(key) ?? pages.set(key, new Float64Array(2 * INTERVALS_IN_PAGE + 1).fill(Number.NaN));
+    const slot = 2 * (interval - pageNumber * INTERVALS_IN_PAGE);
+    if (Number.isNaN(page[slot + 1])) learn(page, slot, interval * INTERVAL, current);
+    return page[time < (page[slot + 1] as number) ? slot : slot + 2] as number;
+  };
+
+  return { name, offsetAt };
+}
