@@ -28,15 +28,16 @@ export const PART_TYPES: readonly string[] = [
 ];
 
 const DAYS_IN_400_YEARS = 146_097;
-/** From 1 March of the year 0 to 1 January 1970. */
-const DAYS_TO_EPOCH = 719_468;
+/** Counting from 1 March of a year before any Date keeps every division below positive and in whole numbers. */
+const FIRST_YEAR = -280_000;
+const DAYS_TO_EPOCH = 102_987_368;
 
 /** The same as Date's getUTC methods, several times as fast. */
 export function fieldsOf(wall: number): Fields {
   const days = Math.floor(wall / DAY) | 0;
   const time = (wall - days * DAY) | 0;
   // Years start in March here, so that a leap day is the last of its year and five months always have 153 days.
-  const cycle = Math.floor((days + DAYS_TO_EPOCH) / DAYS_IN_400_YEARS) | 0;
+  const cycle = ((days + DAYS_TO_EPOCH) / DAYS_IN_400_YEARS) | 0;
   const dayOfCycle = days + DAYS_TO_EPOCH - cycle * DAYS_IN_400_YEARS;
   const century = ((4 * dayOfCycle + 3) / DAYS_IN_400_YEARS) | 0;
   const dayOfCentury = dayOfCycle - century * 36_524;
@@ -48,7 +49,7 @@ export function fieldsOf(wall: number): Fields {
   const minute = ((time / 60_000) | 0) % 60;
   const second = ((time / 1000) | 0) % 60;
   return [
-    cycle * 400 + century * 100 + yearOfCentury + (isNextYear ? 1 : 0),
+    FIRST_YEAR + cycle * 400 + century * 100 + yearOfCentury + (isNextYear ? 1 : 0),
     fromMarch + (isNextYear ? -9 : 3),
     dayOfYear - (((153 * fromMarch + 2) / 5) | 0) + 1,
     (dayOfCycle + 3) % 7,

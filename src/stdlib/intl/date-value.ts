@@ -1,3 +1,4 @@
+import type { Settings } from '../../eval/contract';
 import { expected, isObject } from '../../eval/kinds';
 import { classText } from '../../eval/text';
 import { DAY } from './calendar';
@@ -18,18 +19,32 @@ export interface Moment {
 /** A day short of the range of Date, so that any zone's clock is within it too. */
 const LATEST = 8.64e15 - 2 * DAY;
 const LONGEST_TEXT = 120;
+const PARSE_STEPS = 8;
+const OBJECT_STEPS = 30;
 
+/** The usual forms, which every engine's Date.parse reads alike. It would take 30 February, hence the 28. */
+const USUAL = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])([T ]([01]\d|2[0-3])(:[0-5]\d){2}(\.\d{3})?Z?)?$/;
+
+/** A year, a month or a day; then the rest, for `TIME`. It matches any text. */
+const DATE = /^(?:(\d{4}|[+-]\d{6})(?:-(\d\d)(?:-(\d\d)(?:[T ](?=\d\d:)|(?=\[)|$)|$)|$))?(.*)$/is;
+
+/** Each is optional: a time of day with any offset, then Temporal's [zone] and [calendar]. */
 const TIME =
   /^(?:([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d|60)(?:[.,](\d+))?)? ?(Z|UTC|([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d))?)?)?)?(?:\[!?([\w/+:-]+)\])?(?:\[!?u-ca=[\w-]+\])?$/i;
-const ISO = /^(?:(\d{4}|[+-]\d{6})(?:-(\d\d)(?:-(\d\d)(?:[T ](?=\d\d:)|(?=\[)|$)|$)|$))?(.*)$/is;
 
 const milliseconds = (hours = '0', minutes = '0', seconds = '0'): number =>
   ((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000;
 
-function parse(text: string): Moment | undefined {
+function parse(text: string, settings: Settings): Moment | undefined {
+  if (USUAL.test(text)) {
+    const kind = text.length === 10 ? 'date' : text.endsWith('Z') ? 'instant' : 'wall';
+    const iso = text.replace(' ', 'T');
+    return { time: Date.parse(kind === 'wall' ? `${iso}Z` : iso), kind, zone: undefined };
+  }
+  settings.charge(PARSE_STEPS);
   // Databases hand out 64-bit columns as text. Fewer digits could be a date such as 20260301.
   if (/^-?\d{11,13}$/.test(text)) return { time: Number(text), kind: 'instant', zone: undefined };
-  const [, year, month = 1, day = 1, rest = ''] = ISO.exec(text) as RegExpExecArray;
+  const [, year, month = 1, day = 1, rest = ''] = DATE.exec(text) as RegExpExecArray;
   const clock = TIME.exec(rest);
   if (!clock) return undefined;
   const [, hour, minute, second, fraction = '', offset, sign, offsetHour, offsetMinute, offsetSecond, zone] = clock;
@@ -44,13 +59,14 @@ function parse(text: string): Moment | undefined {
   return { time, kind: offset ? 'instant' : year ? (hour ? 'wall' : 'date') : 'time', zone };
 }
 
-function read(value: unknown): Moment | undefined {
+function read(value: unknown, settings: Settings): Moment | undefined {
+  if (isObject(value)) settings.charge(OBJECT_STEPS);
   const tag = isObject(value) ? Object.prototype.toString.call(value) : '';
   if (tag === '[object Date]' || typeof value === 'bigint') {
     return { time: Number(value), kind: 'instant', zone: undefined };
   }
   const text = typeof value === 'string' ? value : classText(value);
-  const moment = text && text.length <= LONGEST_TEXT ? parse(text.trim()) : undefined;
+  const moment = text && text.length <= LONGEST_TEXT ? parse(text.trim(), settings) : undefined;
   // Its text rounds the offset to minutes, which is not enough before standard time.
   if (moment && tag === '[object Temporal.ZonedDateTime]') {
     moment.time = (value as { epochMilliseconds: number }).epochMilliseconds;
@@ -58,11 +74,10 @@ function read(value: unknown): Moment | undefined {
   return moment;
 }
 
-/** `charge` is paid for values that have to be parsed. */
-export function toMoment(value: unknown, settings: { charge(steps: number): void }): Moment {
+export function toMoment(value: unknown, settings: Settings): Moment {
   const time = typeof value === 'number' ? Math.trunc(value) : value instanceof Date ? value.getTime() : undefined;
-  if (time === undefined) settings.charge(isObject(value) ? 30 : 3);
-  const moment: Moment | undefined = time === undefined ? read(value) : { time, kind: 'instant', zone: undefined };
+  const moment: Moment | undefined =
+    time === undefined ? read(value, settings) : { time, kind: 'instant', zone: undefined };
   return moment && Math.abs(moment.time) <= LATEST
     ? moment
     : expected('a valid date', value, ' Write it in ISO 8601, such as "2026-03-01" or "2026-03-01T18:05:00Z".');

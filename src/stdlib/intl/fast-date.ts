@@ -35,7 +35,8 @@ export function wallFormatter(intl: Intl.DateTimeFormat): Formatter<number> {
 
   const recall = (fields: Fields): string | undefined => {
     let text: string | undefined;
-    for (const { field, texts } of slots) {
+    for (let position = 0; position < slots.length; position++) {
+      const { field, texts } = slots[position] as Slot;
       const piece = texts[indexIn(fields, field)];
       if (piece === undefined) return undefined;
       text = text === undefined ? piece : text + piece;

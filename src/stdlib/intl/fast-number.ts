@@ -7,7 +7,7 @@ const MOST_UNITS = 1e14;
 const NUMBER_PARTS = ['integer', 'group', 'decimal', 'fraction'];
 
 /** Both signs, zero, ties, and every size at which grouping can change. */
-const PROBES = [0, -0.0001, 1, -1, 2, 0.05, 1.005, -12.5, 999.9995, 1234, -12345.678, 123456.7, 9876543210];
+const PROBES = [0, -0.0001, 1, -1, 2, 0.05, 1.005, -12.5, 123, 999.9995, 1234, -12345.678, 123456.7, 9876543210];
 
 const powerOfTen = (exponent: number): number => Number(`1e${exponent}`);
 
@@ -55,15 +55,19 @@ export function learnNumbers(intl: Intl.NumberFormat, plain: (value: number) => 
   const [lastGroup = 1, otherGroups = 1] = groups.reverse().map((group) => powerOfTen([...group].length));
   const [separator] = partsOf(9876543210, 'group');
   // Spanish, for one, writes 1234 but 12.345.
-  const groupedFrom = [1e3, 1e4, 1e5, 1e6].find((size) => partsOf(size, 'group').length) ?? Number.POSITIVE_INFINITY;
+  const groupedFrom =
+    [10, 100, 1e3, 1e4, 1e5, 1e6].find((size) => partsOf(size, 'group').length) ?? Number.POSITIVE_INFINITY;
   const [point] = partsOf(1.5, 'decimal');
 
   const unit = powerOfTen(options.maximumFractionDigits as number);
   const shortest = powerOfTen(options.minimumFractionDigits as number);
   const keepsZeros = shortest > 1 && options.trailingZeroDisplay === 'auto';
   const scale = unit * factor;
+  const isBare = plain(10) === '10' && plain(0) === '0';
 
   const fast: FastNumber = (value) => {
+    // Most counts are printed as they are.
+    if (isBare && value >= 0 && value < groupedFrom && (value | 0) === value) return `${value}`;
     const magnitude = Math.abs(value);
     let units = Math.floor(magnitude * scale);
     if (units >= MOST_UNITS) return undefined;

@@ -51,6 +51,8 @@ export function setUpForms(
 ): (count: Numeric) => string {
   let forms: (Form | undefined)[] = [];
   let exact: Map<Exact, Form> | undefined;
+  // Spares most counts a look-up in `exact`.
+  let highest = Number.NEGATIVE_INFINITY;
   let locale: unknown;
   let digits: unknown;
   if (one !== undefined) forms[ONE] = toForm(settings, one);
@@ -64,8 +66,10 @@ export function setUpForms(
     } else if (name === 'locale') locale = value;
     else if (name === 'digits') digits = value;
     else {
+      const count = exactCount(name);
+      highest = Math.max(highest, Number(count));
       exact ??= new Map();
-      exact.set(exactCount(name), toForm(settings, value));
+      exact.set(count, toForm(settings, value));
     }
   }
 
@@ -82,7 +86,8 @@ export function setUpForms(
 
   return (value) => {
     const count = toExact(value);
-    const form = exact?.get(count) ?? forms[counter.category(count, settings)] ?? fallback;
+    const exactForm = Number(count) > highest ? undefined : exact?.get(count);
+    const form = exactForm ?? forms[counter.category(count, settings)] ?? fallback;
     if (form.length === 1) return form[0] as string;
     const printed = counter.print(count, settings);
     if (form.length === 2) return form[0] + printed + form[1];

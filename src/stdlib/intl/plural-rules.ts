@@ -15,7 +15,7 @@ export interface Counter {
   print: Formatter<Exact>;
 }
 
-const SELECT_STEPS = 15;
+const SELECT_STEPS = 8;
 
 /** Intl selects from a double, whose 15 digits must hold the decimals and the 7 whole digits that rules look at. */
 const MOST_DECIMALS = 8;
@@ -43,6 +43,7 @@ export function counterFor(settings: Settings, type: Intl.PluralRuleType, tag: u
 function createCounter(settings: Settings, type: Intl.PluralRuleType, locale: string, digits: unknown): Counter {
   const decimals = digits === undefined || digits === null ? undefined : digitCount(digits, MOST_DECIMALS);
   const rounding = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  const unit = 10 ** (decimals ?? 3);
   const rules = build(settings, Intl.PluralRules, locale, { type, ...rounding });
   /** Each category plus one, so that 0 is a category not yet asked for. */
   const remembered = new Uint8Array(2000);
@@ -50,7 +51,9 @@ function createCounter(settings: Settings, type: Intl.PluralRuleType, locale: st
 
   const select = (count: Exact, current: Settings): number => {
     current.charge(SELECT_STEPS);
-    if (Number.isSafeInteger(count)) return CATEGORIES.indexOf(rules.select(count as number));
+    const needsNoRounding =
+      typeof count === 'number' && Math.abs(count) < 1e7 && Math.round(count * unit) / unit === count;
+    if (needsNoRounding) return CATEGORIES.indexOf(rules.select(count));
     round ??= numberFormatter(current, 'en', { ...rounding, useGrouping: false, signDisplay: 'never' });
     const [whole = '', fraction = ''] = round(count, current).split('.');
     // No rule looks past the last six whole digits, except to see that there are more.

@@ -16,6 +16,7 @@ export interface Zone {
  * lasted four days), so an interval holds at most one change, and none if its ends agree.
  */
 const INTERVAL = 3 * 86_400_000;
+/** A power of two. */
 const INTERVALS_IN_PAGE = 128;
 /** About a thousand years on each side of 1970. Beyond that, Intl is asked each time. */
 const PAGES_IN_ZONE = 2048;
@@ -46,18 +47,28 @@ export function instantOf({ time, kind }: Moment, zone: Zone, settings: Settings
   return kind === 'instant' ? time : time - zone.offsetAt(time - zone.offsetAt(time, settings), settings);
 }
 
+/** Reads the offset in text such as "GMT-04:56:02". Plain "GMT" has none. */
+function offsetIn(text: string): number {
+  const [, sign, hours = 0, minutes = 0, seconds = 0] = /(\D)(\d\d):(\d\d):?(\d*)/.exec(text) ?? [];
+  return (sign === '+' ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+}
+
 function createZone(settings: Settings, name: string | undefined): Zone {
   if (name === 'UTC') return { name, offsetAt: () => 0 };
   settings.charge(BUILD_STEPS);
+  // Temporal has zones that are only an offset, which Intl in Node 20 does not take.
+  if (typeof name === 'string' && /^[+-]([01]\d|2[0-3]):[0-5]\d$/.test(name)) {
+    const offset = offsetIn(name);
+    return { name, offsetAt: () => offset };
+  }
   if (name !== undefined && !asTimeZone(name)) badArgument('an IANA time zone such as "Europe/Oslo"', name);
   const intl = buildDateFormat(settings, 'en', { timeZone: name, timeZoneName: 'longOffset', second: 'numeric' });
-  const middlePage = (zonesMade++ + 0.5) * PAGES_IN_ZONE;
+  const middlePage = zonesMade++ * PAGES_IN_ZONE;
   let uses = 0;
 
   const ask = (time: number, current: Settings): number => {
     current.charge(LOOK_UP_STEPS);
-    const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT(.)(\d+):(\d+):?(\d*)/.exec(intl.format(time)) ?? [];
-    return (sign === '+' ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+    return offsetIn(intl.format(time));
   };
 
   const learn = (page: Float64Array, slot: number, start: number, current: Settings): void => {
@@ -75,15 +86,16 @@ function createZone(settings: Settings, name: string | undefined): Zone {
   };
 
   const offsetAt = (time: number, current: Settings): number => {
-    const interval = Math.floor(time / INTERVAL);
-    const pageNumber = Math.floor(interval / INTERVALS_IN_PAGE);
+    const interval = Math.floor(time / INTERVAL) | 0;
+    const place = interval & (INTERVALS_IN_PAGE - 1);
+    const pageNumber = ((interval - place) / INTERVALS_IN_PAGE) | 0;
     if (uses < USES_BEFORE_LEARNING || Math.abs(pageNumber) >= PAGES_IN_ZONE / 2) {
       uses++;
       return ask(time, current);
     }
     const key = middlePage + pageNumber;
     const page = pages.get(key) ?? pages.set(key, new Float64Array(2 * INTERVALS_IN_PAGE + 1).fill(Number.NaN));
-    const slot = 2 * (interval - pageNumber * INTERVALS_IN_PAGE);
+    const slot = 2 * place;
     if (Number.isNaN(page[slot + 1])) learn(page, slot, interval * INTERVAL, current);
     return page[time < (page[slot + 1] as number) ? slot : slot + 2] as number;
   };
