@@ -109,6 +109,8 @@ export interface Include extends Span {
   name: Expression;
   /** An unknown partial renders as nothing. */
   optional?: true;
+  /** The line break after a tag that stands alone. It is written unless the partial ends with its own. */
+  lineEnd?: string;
   /** Handed to the syntax when it reads the partial: an indentation, say. */
   hint?: string;
 }

@@ -1,0 +1,82 @@
+import type { Span } from '../diagnostics/error';
+import type { Tag, Token } from './token';
+import { tokenize } from './tokenize';
+
+export interface TextRun extends Span {
+  value: string;
+}
+
+const REST_OF_LINE = /[ \t]*(\r?\n|$)/y;
+const WHITESPACE = /\s*/y;
+
+/** Splits a source into text and tags. Call `text` and `tag` in turn. */
+export class Lexer {
+  private position = 0;
+
+  constructor(
+    private readonly source: string,
+    private readonly opener: string,
+    private readonly closer: string,
+    private readonly count: (token: Token) => void,
+  ) {}
+
+  /** The text up to the next tag, or to the end. */
+  text(): TextRun {
+    const { source, opener, position: start } = this;
+    let value = '';
+    for (let from = start; ; ) {
+      const found = source.indexOf(opener, from);
+      const end = found < 0 ? source.length : found;
+      const isEscaped = found > from && source[end - 1] === '\\';
+      value += source.slice(from, isEscaped ? end - 1 : end);
+      if (!isEscaped || (end - 1 > from && source[end - 2] === '\\')) {
+        this.position = end;
+        return { value, start, end };
+      }
+      value += opener;
+      from = end + opener.length;
+    }
+  }
+
+  /** The tag that `text` stopped at, unless it stopped at the end. */
+  tag(): Tag | undefined {
+    const { source, opener, closer, position: start } = this;
+    if (start >= source.length) return undefined;
+    const trimsBefore = source[start + opener.length] === '~';
+    const contentStart = start + opener.length + Number(trimsBefore);
+    let first = contentStart;
+    while (source[first] === ' ' || source[first] === '\u00a0') first += 1;
+    let kind: Tag['kind'] = source[contentStart] === '!' ? 'comment' : source[first] === '>' ? 'partial' : 'code';
+    const tokens = kind === 'code' ? tokenize(source, contentStart, source.length, closer, this.count) : [];
+    const last = tokens[tokens.length - 2];
+    const searchFrom = last?.kind === 'invalid' ? last.start : (tokens[tokens.length - 1]?.start ?? contentStart);
+    const closerAt = source.indexOf(closer, searchFrom);
+    if (closerAt < 0) kind = 'unclosed';
+    const trimsAfter = closerAt > contentStart && source[closerAt - 1] === '~';
+    this.position = closerAt < 0 ? source.length : closerAt + closer.length;
+    const content = { start: contentStart, end: closerAt - Number(trimsAfter) };
+    return { kind, tokens, content, trimsBefore, trimsAfter, start, end: this.position };
+  }
+
+  /** Applies a tag's `~` marks to the text on each side. */
+  trim(before: TextRun, tag: Tag): void {
+    if (tag.trimsBefore) before.value = before.value.trimEnd();
+    if (tag.trimsAfter) this.skip(WHITESPACE);
+  }
+
+  /** If the tag is alone on its line, skips the rest of the line and returns its indentation and line break. */
+  takeLine(tag: Tag): { indent: number; lineEnd: string } | undefined {
+    const { source } = this;
+    let lineStart = tag.start;
+    while (source[lineStart - 1] === ' ' || source[lineStart - 1] === '\t') lineStart -= 1;
+    const rest = (lineStart === 0 || source[lineStart - 1] === '\n') && this.skip(REST_OF_LINE);
+    return rest ? { indent: tag.start - lineStart, lineEnd: rest[1] as string } : undefined;
+  }
+
+  private skip(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.position;
+    const match = pattern.exec(this.source);
+    if (match) this.position = pattern.lastIndex;
+    return match;
+  }
+}

@@ -1,0 +1,243 @@
+import { quote, type Span } from '../diagnostics/error';
+import type { Token } from '../lexer/token';
+import type { BinaryOperator, Call, Expression, Literal, NamedArgument } from './ast';
+import type { ReadContext } from './syntax';
+import { Slip, type Tokens } from './tokens';
+
+/** Binary operators, loosest first. */
+const LEVELS = ['??', '||', '&&', '== != === !==', '< <= > >= in', '+ -', '* / %'];
+const LAST_LOGICAL_LEVEL = 2;
+const LEVEL_OF = /* @__PURE__ */ (() =>
+  new Map(LEVELS.flatMap((operators, level) => operators.split(' ').map((operator) => [operator, level]))))();
+
+/** A flat chain (`a + b + …`, `a | f | …`) is a tall tree. This many links weigh as one level of nesting. */
+export const LINKS_PER_LEVEL = 8;
+/** The `depth` of a chain is not held against limits below this, which are meant for blocks and brackets. */
+const FREE_LINKS = 64;
+
+type Arguments = Pick<Call, 'args' | 'named'>;
+
+function literal(value: Literal['value'], { start, end }: Span): Literal {
+  return { type: 'literal', value, start, end };
+}
+
+/** Parses the expressions of one tag. */
+export class ExpressionParser {
+  /** An upper bound on the height of the tree so far. */
+  private links = 0;
+  /** Number literals that are kept as digits, and so must not pass for quoted text. */
+  private longNumbers: Set<Expression> | undefined;
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly context: ReadContext,
+    /** The depth of the blocks around the tag. */
+    private depth: number,
+  ) {}
+
+  /** pipeline = ( name colon-arguments | conditional ) { "|" stage } */
+  pipeline(): Expression {
+    const { tokens } = this;
+    const opensWithCall = tokens.peek().kind === 'name' && (tokens.sees(':', 1) || this.startsBareArgument(1));
+    return this.pipes(opensWithCall ? this.stage([]) : this.conditional());
+  }
+
+  pipes(input: Expression): Expression {
+    let value = input;
+    while (this.tokens.accept('|')) value = this.stage([value]);
+    return value;
+  }
+
+  /** stage = name arguments */
+  private stage(piped: Expression[]): Call {
+    const { value: name, start, end } = this.tokens.name();
+    this.link();
+    return { type: 'call', name, ...this.arguments(piped), start, end };
+  }
+
+  /** arguments = "(" call-arguments | [ ( ":" | space ) binary { ":" binary } ] */
+  arguments(args: Expression[]): Arguments {
+    const { tokens } = this;
+    if (tokens.accept('(')) return this.callArguments(args);
+    if (this.startsBareArgument(0) || tokens.accept(':')) this.siblings(':', () => args.push(this.binary(0)));
+    return { args };
+  }
+
+  private startsBareArgument(ahead: number): boolean {
+    const { kind, start } = this.tokens.peek(ahead);
+    return (kind === 'number' || kind === 'string') && start > this.tokens.peek(ahead - 1).end;
+  }
+
+  /** call-arguments = { pipeline "," } { ( name | [ "-" ] number | string ) "=" pipeline "," } ")" */
+  private callArguments(args: Expression[]): Arguments {
+    const { tokens } = this;
+    const named = new Map<string, NamedArgument>();
+    this.bracketed(')', () => {
+      const { start } = tokens.peek();
+      const sign = tokens.peek(1).kind === 'number' && tokens.sees('=', 2) && tokens.accept('-') ? '-' : '';
+      if (tokens.peek().kind === 'symbol' || !tokens.sees('=', 1)) {
+        if (named.size) tokens.unexpected('key=value, since named arguments come last');
+        args.push(this.pipeline());
+        return;
+      }
+      const { value, end } = tokens.next();
+      const name = sign + value;
+      if (named.has(name)) throw new Slip(`${quote(name)} is given twice. Remove one.`, { start, end });
+      tokens.next();
+      named.set(name, { name, value: this.pipeline(), start, end });
+    });
+    return named.size ? { args, named: [...named.values()] } : { args };
+  }
+
+  /** conditional = binary [ "?" conditional [ ":" conditional ] ] */
+  private conditional(): Expression {
+    const { tokens } = this;
+    const { start } = tokens.peek();
+    const test = this.binary(0);
+    if (!tokens.accept('?')) return test;
+    this.link();
+    const consequent = this.conditional();
+    const alternate = tokens.accept(':') ? this.conditional() : literal('', consequent);
+    return { type: 'conditional', test, consequent, alternate, start, end: tokens.end };
+  }
+
+  /** binary(n) = binary(n + 1) { operator of LEVELS[n] binary(n + 1) }, and unary below the last level */
+  private binary(loosest: number): Expression {
+    const { tokens } = this;
+    const { start } = tokens.peek();
+    let left = this.unary();
+    for (;;) {
+      const { kind, value: operator } = tokens.peek();
+      const level = kind === 'string' || kind === 'end' ? undefined : LEVEL_OF.get(operator);
+      if (level === undefined || level < loosest) return left;
+      tokens.next();
+      const links = this.links;
+      this.links = 0;
+      const right = this.binary(level + 1);
+      this.links = Math.max(links, this.links);
+      const { end } = tokens;
+      if (operator === '+' && left.type === 'join') {
+        left.items.push(right);
+        left.end = end;
+        continue;
+      }
+      this.link();
+      if (operator === '+' && (this.isText(left) || this.isText(right))) {
+        left = { type: 'join', items: [left, right], start, end };
+      } else if (level <= LAST_LOGICAL_LEVEL) {
+        left = { type: 'logical', operator: operator as '&&' | '||' | '??', left, right, start, end };
+      } else {
+        left = { type: 'binary', operator: operator as BinaryOperator, left, right, start, end };
+      }
+    }
+  }
+
+  private isText(node: Expression): boolean {
+    return (
+      node.type === 'join' ||
+      (node.type === 'literal' && typeof node.value === 'string' && !this.longNumbers?.has(node))
+    );
+  }
+
+  /** unary = ( "!" | "-" ) unary | postfix */
+  private unary(): Expression {
+    const { tokens } = this;
+    const { start, value: operator } = tokens.peek();
+    if (!tokens.accept('!') && !tokens.accept('-')) return this.postfix();
+    this.link();
+    const operand = this.unary();
+    const { end } = tokens;
+    if (operator === '-' && operand.type === 'literal' && typeof operand.value === 'number') {
+      // Subtracting avoids -0, which JSON cannot hold.
+      return literal(0 - operand.value, { start, end });
+    }
+    return { type: 'unary', operator: operator as '!' | '-', operand, start, end };
+  }
+
+  /** postfix = primary { ( "." | "?." ) ( name | digits ) | [ "?." ] "[" pipeline "]" } */
+  private postfix(): Expression {
+    const { tokens } = this;
+    const { start } = tokens.peek();
+    let object = this.primary();
+    for (;;) {
+      const isOptional = tokens.accept('?.');
+      let key: Expression;
+      if (tokens.accept('[')) {
+        key = this.enclosed(']');
+      } else if (isOptional || tokens.accept('.')) {
+        key =
+          tokens.peek().kind === 'number' ? this.number(tokens.next()) : literal(tokens.name().value, tokens.peek(-1));
+      } else {
+        return object;
+      }
+      this.link();
+      object = { type: 'member', object, key, start, end: tokens.end };
+    }
+  }
+
+  /** primary = number | string | "(" pipeline ")" | "[" { pipeline "," } "]" | name [ "(" call-arguments ] */
+  private primary(): Expression {
+    const { tokens } = this;
+    const token = tokens.peek();
+    const { kind, value, start, end } = token;
+    if (tokens.accept('(')) return this.enclosed(')');
+    if (tokens.accept('[')) {
+      const items: Expression[] = [];
+      this.bracketed(']', () => items.push(this.pipeline()));
+      return { type: 'list', items, start, end: tokens.end };
+    }
+    if (kind === 'number') return this.number(tokens.next());
+    if (kind === 'string') return literal(value, tokens.next());
+    if (kind !== 'name') return tokens.unexpected('a value');
+    if (tokens.sees('(', 1)) return this.stage([]);
+    tokens.next();
+    if (value === 'true' || value === 'false') return literal(value === 'true', token);
+    if (value === 'null') return literal(null, token);
+    return value === 'this' ? { type: 'this', start, end } : { type: 'variable', name: value, start, end };
+  }
+
+  private number(token: Token): Literal {
+    const value = Number(token.value);
+    if (!Number.isFinite(value)) throw new Slip('This number is too large.', token);
+    if (Number.isSafeInteger(value) || /\D/.test(token.value)) return literal(value, token);
+    // A double would lose digits; a numeric string keeps them.
+    const digits = literal(token.value, token);
+    this.longNumbers = (this.longNumbers ?? new Set()).add(digits);
+    return digits;
+  }
+
+  /** One pipeline, after an opening bracket and up to the closing one. */
+  private enclosed(closer: string): Expression {
+    this.context.nest(++this.depth, this.tokens.peek(-1));
+    const value = this.pipeline();
+    this.tokens.expect(closer);
+    this.depth -= 1;
+    return value;
+  }
+
+  /** Items between commas, after an opening bracket and up to the closing one. */
+  private bracketed(closer: string, item: () => void): void {
+    const { tokens } = this;
+    this.context.nest(++this.depth, tokens.peek(-1));
+    this.siblings(',', () => tokens.sees(closer) || item());
+    tokens.expect(closer);
+    this.depth -= 1;
+  }
+
+  /** Items side by side make a tree no taller than the tallest of them. */
+  siblings(separator: string, item: () => void): void {
+    const before = this.links;
+    let tallest = before;
+    do {
+      this.links = before;
+      item();
+      tallest = Math.max(tallest, this.links);
+    } while (this.tokens.accept(separator));
+    this.links = tallest;
+  }
+
+  private link(): void {
+    this.links += 1;
+    if (this.links > FREE_LINKS) this.context.nest(Math.ceil(this.links / LINKS_PER_LEVEL), this.tokens.peek(-1));
+  }
+}

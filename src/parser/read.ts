@@ -1,0 +1,125 @@
+import { type ErrorCode, fail, type Span, type TemplateError } from '../diagnostics/error';
+import { errorAt } from '../diagnostics/position';
+import { tokenize } from '../lexer/tokenize';
+import type { Ast, Expression, Statement } from './ast';
+import { ExpressionParser } from './expression';
+import type { ReadContext, Syntax } from './syntax';
+import { TemplateParser } from './template';
+import { reporting, Tokens } from './tokens';
+
+export interface ReadOptions {
+  name?: string | undefined;
+  syntax?: Syntax | undefined;
+  delimiters?: readonly [string, string] | undefined;
+  limits: { source: number; depth: number };
+  functionNames(): string[];
+}
+
+/** The densest source makes a node of every character, more than a small heap holds. Real ones make far fewer. */
+const CHARACTERS_PER_NODE = 2.5;
+const LEAST_NODE_LIMIT = 1_600_000;
+
+/** The reading of one source. */
+class Reading implements ReadContext {
+  readonly delimiters: readonly [string, string] | undefined;
+  readonly name: string | undefined;
+  private nodesLeft: number;
+
+  constructor(
+    readonly source: string,
+    private readonly options: ReadOptions,
+    readonly hint: string | undefined,
+    private readonly collect: ((error: TemplateError) => void) | undefined,
+  ) {
+    const most = options.limits.source;
+    this.name = options.name;
+    this.delimiters = options.delimiters;
+    this.nodesLeft = Math.max(most / CHARACTERS_PER_NODE, LEAST_NODE_LIMIT);
+    if (typeof source !== 'string')
+      fail('bad-option', 'A source must be a string. For a stored AST, use load from pipelet/runtime.');
+    if (source.length > most) {
+      throw this.error('limit', `The template is longer than ${most} characters. Raise limits.source.`, {
+        start: most,
+        end: most + 1,
+      });
+    }
+  }
+
+  functionNames = (): string[] => this.options.functionNames();
+
+  report = (reason: string, span: Span): void => {
+    const error = this.error('syntax', reason, span);
+    if (!this.collect) throw error;
+    this.collect(error);
+  };
+
+  nest = (depth: number, span: Span): void => {
+    const most = this.options.limits.depth;
+    if (depth > most)
+      throw this.error(
+        'limit',
+        `This nests or chains deeper than ${most} levels. Split it up, or raise limits.depth.`,
+        span,
+      );
+  };
+
+  count = (nodes: number, span: Span): void => {
+    this.nodesLeft -= nodes;
+    if (this.nodesLeft < 0)
+      throw this.error('limit', 'The template has too many tags. Split it up, or raise limits.source.', span);
+  };
+
+  pipes = (value: Expression, span: Span): Expression =>
+    this.expression(span, (parser) => parser.pipes(value)) ?? value;
+
+  /** Parses a span that holds code and no delimiters. */
+  expression(span: Span, parse: (parser: ExpressionParser) => Expression): Expression | undefined {
+    const { source } = this;
+    const tokens = new Tokens(
+      tokenize(source, span.start, span.end, '', (token) => this.count(1, token)),
+      source,
+      span,
+    );
+    return reporting(this, () => {
+      const value = parse(new ExpressionParser(tokens, this, 0));
+      tokens.finish();
+      return value;
+    });
+  }
+
+  private error(code: ErrorCode, reason: string, span: Span): TemplateError {
+    return errorAt(this, span, code, reason);
+  }
+}
+
+function toAst(source: string, { name }: ReadOptions, body: Statement[]): Ast {
+  const ast: Ast = { version: 1, source, body };
+  if (name) ast.name = name;
+  return ast;
+}
+
+/** Reads a template in any syntax. With `collect`, syntax errors go there and reading goes on. */
+export function readTemplate(
+  source: string,
+  options: ReadOptions,
+  hint?: string,
+  collect?: (error: TemplateError) => void,
+): Ast {
+  const { syntax } = options;
+  const reading = new Reading(source, options, hint, collect);
+  const ast = toAst(
+    source,
+    options,
+    syntax ? syntax.read(source, reading) : new TemplateParser(source, reading).parse(),
+  );
+  if (syntax?.defaults) ast.defaults = { ...syntax.defaults };
+  return ast;
+}
+
+/** Reads an expression without delimiters, as a template that prints it. */
+export function readExpression(source: string, options: ReadOptions): Ast {
+  const reading = new Reading(source, options, undefined, undefined);
+  const span = { start: 0, end: source.length };
+  const value = reading.expression(span, (parser) => parser.pipeline()) as Expression;
+  return toAst(source, options, [{ type: 'print', value, ...span }]);
+}
