@@ -28,6 +28,8 @@ export interface Signature {
   returns?: ValueType | 'parts';
   /** Call it for missing arguments too, which arrive as `undefined`. */
   missing?: true;
+  /** Its work does not grow with its arguments (`first`, `default`), so it does not pay for their size. */
+  flatCost?: true;
 }
 
 /** What `prepared` gives to a set-up. The three methods act on the render in progress. */

@@ -1,0 +1,107 @@
+import { locate } from '../../diagnostics/position';
+import type { Expression } from '../../parser/ast';
+import { findFunction } from '../config';
+import { compileNode, decides } from '../expression';
+import { isThenable } from '../kinds';
+import { charge } from '../limits';
+import { holds } from '../operators';
+import { countNode } from '../program';
+import type { Lazy } from '../read';
+import type { Run } from '../run';
+import type { Scope } from '../scope';
+import type { Evaluate, Site } from '../site';
+import { attempt, inOrder } from './attempt';
+
+/** Goes on at once unless there is something to wait for. */
+export function andThen<Value>(outcome: unknown, resume: (value: Value) => unknown): unknown {
+  return outcome instanceof Promise ? outcome.then(resume) : resume(outcome as Value);
+}
+
+/** A function gets a list's items, not promises of them. */
+function settleItems(run: Run, value: unknown): unknown {
+  if (!Array.isArray(value) || !value.some(isThenable)) return value;
+  charge(run, 20 * value.length);
+  return inOrder(value.map((item) => (isThenable(item) ? Promise.resolve(item) : item)));
+}
+
+/** Starts every operand, and gives their values or a promise of them. */
+export function evaluateAll(operands: readonly Evaluate[], run: Run, scope: Scope): unknown {
+  const outcomes: unknown[] = [];
+  let isWaiting = false;
+  for (const operand of operands) {
+    try {
+      const outcome = operand(run, scope);
+      isWaiting ||= outcome instanceof Promise;
+      outcomes.push(outcome);
+    } catch (thrown) {
+      if (!isWaiting) throw thrown;
+      // An earlier operand may yet fail, and would then be the error.
+      outcomes.push(Promise.reject(thrown));
+      break;
+    }
+  }
+  return isWaiting ? inOrder(outcomes) : outcomes;
+}
+
+/**
+ * Compiles an expression whose operands may be promises. The node's meaning is the sync closure: it is compiled
+ * with operands that hand it the values once they have settled.
+ */
+export function compileAsync(node: Expression, site: Site, lazy?: Lazy): Evaluate {
+  // Twice the closures of the sync form, and about twice its time.
+  countNode(site, 0);
+  if (node.type === 'literal' || node.type === 'this') return compileNode(node, site, compileAsync);
+  if (node.type === 'conditional') {
+    countNode(site);
+    const test = compileAsync(node.test, site);
+    const consequent = compileAsync(node.consequent, site, lazy);
+    const alternate = compileAsync(node.alternate, site, lazy);
+    return (run, scope) => andThen(test(run, scope), (value) => (holds(value) ? consequent : alternate)(run, scope));
+  }
+  if (node.type === 'logical') {
+    countNode(site);
+    const left = compileAsync(node.left, site, node.operator === '??' ? lazy : undefined);
+    const right = compileAsync(node.right, site, lazy);
+    const isResult = decides(node);
+    return (run, scope) => andThen(left(run, scope), (value) => (isResult(value) ? value : right(run, scope)));
+  }
+
+  const operands: Evaluate[] = [];
+  let settled: unknown[] | undefined;
+  const settlesItems = node.type === 'call' && !isFlatCost(node, site);
+  const apply = compileNode(
+    node,
+    site,
+    (child, childSite, childLazy) => {
+      const evaluate = compileAsync(child, childSite, childLazy);
+      const index = operands.length;
+      operands.push(
+        settlesItems ? (run, scope) => andThen(evaluate(run, scope), (value) => settleItems(run, value)) : evaluate,
+      );
+      return () => settled?.[index];
+    },
+    lazy,
+  );
+  const place = (thrown: unknown): never => {
+    throw locate(thrown, site.unit.origin, node);
+  };
+  return (run, scope) => {
+    const outcome = andThen(evaluateAll(operands, run, scope), (values: unknown[]) =>
+      attempt(run, () => {
+        settled = values;
+        try {
+          return apply(run, scope);
+        } finally {
+          settled = undefined;
+        }
+      }),
+    );
+    return outcome instanceof Promise ? outcome.catch(place) : outcome;
+  };
+}
+
+/** Such a function does not go through a list, and so has not paid for a search for promises in it. */
+function isFlatCost({ name }: { name: string }, { unit }: Site): boolean {
+  const definition = findFunction(unit.program.config, name);
+  return typeof definition === 'object' && !!definition.signature?.flatCost;
+}

@@ -1,0 +1,126 @@
+import { locate } from '../../diagnostics/position';
+import { abandon, isObject, isPlain, isThenable } from '../kinds';
+import { take } from '../output';
+import { compileProgram, type Program } from '../program';
+import { Run } from '../run';
+import type { Emit } from '../site';
+import { asyncDriver, Cursor, collect, type Next } from './driver';
+
+/** Options of one async render. */
+export interface AsyncOptions {
+  /** Stops the render, which then rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+const emits = /* @__PURE__ */ new WeakMap<Program, Emit>();
+
+/** How far into the data to look for promises that the template has not reached yet. */
+const MOST_VALUES_WATCHED = 10_000;
+
+/**
+ * A promise in the data may reject while the render waits for another. Nobody would be listening, and Node
+ * would end the process. The failure still surfaces when the template reads the value.
+ */
+function watchPromises(data: unknown): void {
+  const queue = [data];
+  const add = (value: unknown) => queue.push(isObject(value) ? value : null) < MOST_VALUES_WATCHED;
+  for (const value of queue) {
+    abandon(value);
+    if (queue.length >= MOST_VALUES_WATCHED) continue;
+    if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
+      for (const item of value.values()) if (!add(item)) break;
+    } else if (isPlain(value)) {
+      // By descriptor, so that no getter runs.
+      Object.keys(value).every((key) => add(Object.getOwnPropertyDescriptor(value, key)?.value));
+    }
+  }
+}
+
+/** Waits for a promise, or for the signal if that comes first. */
+function unlessAborted<Value>(promise: PromiseLike<Value>, signal: AbortSignal | undefined): PromiseLike<Value> {
+  if (!signal) return promise;
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    Promise.resolve(promise)
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+function begin(program: Program, data: unknown): [Run, () => Next] {
+  const emit = emits.get(program) ?? compileProgram(program, asyncDriver, 'text');
+  emits.set(program, emit);
+  const run = new Run(program, data);
+  return [run, () => emit(run, undefined) as Next];
+}
+
+/** Whatever is still under way stops at its next step. */
+function halt(run: Run | undefined): void {
+  if (run) run.steps = -1;
+}
+
+function failure(thrown: unknown, program: Program, run: Run | undefined, signal: AbortSignal | undefined): unknown {
+  if (signal?.aborted) return signal.reason;
+  return run?.extras.rethrown?.has(thrown) ? thrown : locate(thrown, program.ast, { start: 0, end: 0 });
+}
+
+export async function renderProgram(program: Program, data: unknown, { signal }: AsyncOptions): Promise<string> {
+  let run: Run | undefined;
+  let start: () => Next;
+  const stop = () => halt(run);
+  signal?.addEventListener('abort', stop);
+  try {
+    watchPromises(data);
+    signal?.throwIfAborted();
+    [run, start] = begin(program, isThenable(data) ? await unlessAborted(data, signal) : data);
+    if (run.data !== data) watchPromises(run.data);
+    return await unlessAborted(Promise.resolve(collect(run, start)), signal);
+  } catch (thrown) {
+    throw failure(thrown, program, run, signal);
+  } finally {
+    signal?.removeEventListener('abort', stop);
+    stop();
+  }
+}
+
+export function streamProgram(
+  program: Program,
+  data: unknown,
+  options: AsyncOptions,
+): AsyncGenerator<string, void, undefined> {
+  // Now, since the reader may not pull for a while.
+  watchPromises(data);
+  return chunksOf(program, data, options);
+}
+
+async function* chunksOf(
+  program: Program,
+  data: unknown,
+  { signal }: AsyncOptions,
+): AsyncGenerator<string, void, undefined> {
+  let run: Run | undefined;
+  let start: () => Next;
+  let isReaderTurn = false;
+  try {
+    signal?.throwIfAborted();
+    [run, start] = begin(program, isThenable(data) ? await unlessAborted(data, signal) : data);
+    if (run.data !== data) watchPromises(run.data);
+    const cursor = new Cursor(start());
+    for (let stop: ReturnType<Cursor['advance']> = true; stop; ) {
+      stop = cursor.advance();
+      const chunk = take(run);
+      isReaderTurn = true;
+      if (chunk) yield chunk;
+      isReaderTurn = false;
+      if (stop instanceof Promise) cursor.insert((await unlessAborted(stop, signal))());
+      if (stop) signal?.throwIfAborted();
+    }
+  } catch (thrown) {
+    // What the reader throws into the stream is not the template's failure.
+    throw isReaderTurn ? thrown : failure(thrown, program, run, signal);
+  } finally {
+    halt(run);
+  }
+}

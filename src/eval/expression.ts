@@ -1,0 +1,105 @@
+import { locate } from '../diagnostics/position';
+import type { Expression, Logical, Member } from '../parser/ast';
+import { compileCall } from './call';
+import { charge, textSize } from './limits';
+import { isAbsent, Missing, plain } from './missing';
+import { holds, joinText, operate } from './operators';
+import { countNode } from './program';
+import { type Lazy, read, readIgnoringCase, toKey } from './read';
+import { compileThis, compileVariable } from './scope';
+import type { Evaluate, Site } from './site';
+
+/** Compiles a node's operand. Every closure here reads all its operands before it does anything else. */
+export type Operand = (node: Expression, site: Site, lazy?: Lazy) => Evaluate;
+
+/** Whether the left side of `&&`, `||` or `??` is the result. */
+export function decides({ operator }: Logical): (left: unknown) => boolean {
+  if (operator === '??') return (left) => left !== null && !isAbsent(left);
+  return operator === '||' ? holds : (left) => !holds(left);
+}
+
+function compileMember(node: Member, site: Site, operand: Operand, lazy: Lazy): Evaluate {
+  const { origin } = site.unit;
+  const readKey = node.ignoreCase ? readIgnoringCase : read;
+  const object = operand(node.object, site);
+  const isFixed = node.key.type === 'literal' && typeof node.key.value === 'string';
+  const fixedKey = isFixed ? ((node.key as { value: unknown }).value as string) : '';
+  const computedKey = isFixed ? undefined : operand(node.key, site);
+  return (run, scope) => {
+    const holder = object(run, scope);
+    const name = computedKey ? computedKey(run, scope) : fixedKey;
+    if (holder instanceof Missing) return new Missing(origin, node, holder.holder, holder.key);
+    if (name instanceof Missing) return name;
+    try {
+      if (computedKey) charge(run, textSize(name));
+      const key = computedKey ? toKey(name ?? '') : fixedKey;
+      const value = name === null || name === undefined ? undefined : readKey(run, holder, key, lazy);
+      return value === undefined ? new Missing(origin, node, holder, key) : value;
+    } catch (thrown) {
+      throw locate(thrown, origin, node);
+    }
+  };
+}
+
+/** The meaning of each expression. `lazy` applies to the read that gives the result. */
+export function compileNode(node: Expression, site: Site, operand: Operand, lazy?: Lazy): Evaluate {
+  countNode(site);
+  switch (node.type) {
+    case 'literal':
+      return () => node.value;
+    case 'this':
+      return compileThis();
+    case 'variable':
+      return compileVariable(node, site, lazy);
+    case 'member':
+      return compileMember(node, site, operand, lazy);
+    case 'call':
+      return compileCall(node, site, (argument) => operand(argument, site));
+    case 'list':
+    case 'join': {
+      const items = node.items.map((item) => operand(item, site));
+      return (run, scope) => {
+        const values = items.map((item) => item(run, scope));
+        if (node.type === 'join') return joinText(run, values);
+        // A missing item makes the list missing, so that a misspelt name is not dropped in silence.
+        return lazy ? values.map(plain) : (values.find((value) => value instanceof Missing) ?? values);
+      };
+    }
+    case 'conditional': {
+      const test = operand(node.test, site);
+      const consequent = operand(node.consequent, site, lazy);
+      const alternate = operand(node.alternate, site, lazy);
+      return (run, scope) => (holds(test(run, scope)) ? consequent(run, scope) : alternate(run, scope));
+    }
+    case 'logical': {
+      const left = operand(node.left, site, node.operator === '??' ? lazy : undefined);
+      const right = operand(node.right, site, lazy);
+      const isResult = decides(node);
+      return (run, scope) => {
+        const value = left(run, scope);
+        return isResult(value) ? value : right(run, scope);
+      };
+    }
+    default: {
+      const isUnary = node.type === 'unary';
+      const left = isUnary ? () => 0 : operand(node.left, site);
+      // A list of choices is still a list if one of them is missing.
+      const right = isUnary
+        ? operand(node.operand, site)
+        : operand(node.right, site, node.right.type === 'list' ? 'keep' : undefined);
+      const { operator } = node;
+      if (operator === '!') return (run, scope) => !holds(right(run, scope));
+      return (run, scope) => {
+        const first = left(run, scope);
+        const second = right(run, scope);
+        try {
+          return operate(run, operator, first, second);
+        } catch (thrown) {
+          throw locate(thrown, site.unit.origin, node);
+        }
+      };
+    }
+  }
+}
+
+export const compileExpression: Operand = (node, site, lazy) => compileNode(node, site, compileExpression, lazy);

@@ -1,0 +1,89 @@
+import type { Span } from '../diagnostics/error';
+import { locate } from '../diagnostics/position';
+import type { Ast } from '../parser/ast';
+import type { BoundedCache } from './cache';
+import type { Config, MissingPolicy, OpenPartial } from './config';
+import type { Settings } from './contract';
+import { ESCAPES, type Escape } from './escape';
+import { charge } from './limits';
+import type { CompiledPartial } from './partial';
+import { compileBudget, type Run } from './run';
+import type { Driver, Emit, Mode, Site } from './site';
+
+/** A template with its options: what every output of it shares. */
+export class Program {
+  readonly missing: MissingPolicy;
+  readonly escapeText: Escape | undefined;
+  /** The render or compilation in progress, which the methods of `settings` act on. */
+  active: Run | undefined = undefined;
+  settings: Settings | undefined = undefined;
+  /** The set-ups of calls with constant arguments, done once for all outputs. */
+  setUps: WeakMap<object, unknown> | undefined = undefined;
+  partials: BoundedCache<string, CompiledPartial> | undefined = undefined;
+  /** The steps that compiling took: a measure of the memory that it holds. */
+  weight = 0;
+
+  constructor(
+    readonly ast: Ast,
+    readonly config: Config,
+    readonly open: OpenPartial,
+  ) {
+    const mode = config.escape ?? ast.defaults?.escape;
+    this.missing = config.missing ?? ast.defaults?.missing ?? 'error';
+    this.escapeText = typeof mode === 'string' ? ESCAPES[mode] : mode || undefined;
+  }
+}
+
+const WHOLE: Span = { start: 0, end: 0 };
+
+/** Runs `work` with `run` as the render in progress. A function may start another render meanwhile. */
+export function within<Result>(
+  run: Run,
+  work: (run: Run, scope: undefined) => Result,
+  origin: Ast = run.program.ast,
+): Result {
+  const { program } = run;
+  const outer = program.active;
+  program.active = run;
+  try {
+    return work(run, undefined);
+  } catch (thrown) {
+    throw run.extras.rethrown?.has(thrown) ? thrown : locate(thrown, origin, WHOLE);
+  } finally {
+    program.active = outer;
+  }
+}
+
+export function rootSite(ast: Ast, driver: Driver, mode: Mode, budget: Run, isPartial: boolean): Site {
+  const { program } = budget;
+  const unit = { program, driver, origin: ast, budget, isPartial, cost: 0, deepest: 0 };
+  return { unit, mode, escapeText: mode === 'text' ? program.escapeText : undefined, binders: [], depth: 0 };
+}
+
+export function compileProgram(program: Program, driver: Driver, mode: Mode): Emit {
+  const budget = compileBudget(program);
+  const { steps } = budget;
+  const emit = within(budget, () => driver.body(program.ast.body, rootSite(program.ast, driver, mode, budget, false)));
+  // An unlimited budget cannot tell what was spent.
+  program.weight = steps - budget.steps || 0;
+  return emit;
+}
+
+/** Closures take memory: at this price the default budget holds what fits beside the largest AST. */
+const STEPS_PER_CLOSURE = 12;
+
+/** Accounts for one node: once for compiling it, and `steps` for each time that it runs. */
+export function countNode({ unit }: Site, steps = 1): void {
+  unit.cost += steps;
+  charge(unit.budget, STEPS_PER_CLOSURE);
+}
+
+/** Compiles something that pays for itself, and returns what it must pay. */
+export function withCost<Compiled>({ unit }: Site, compile: () => Compiled): [Compiled, number] {
+  const outer = unit.cost;
+  unit.cost = 0;
+  const compiled = compile();
+  const { cost } = unit;
+  unit.cost = outer;
+  return [compiled, cost];
+}

@@ -1,0 +1,91 @@
+import { fail, quote } from '../diagnostics/error';
+import { countOf, expected, isObject, isPlain, isThenable, refusePromise } from './kinds';
+import { charge } from './limits';
+import type { Run } from './run';
+
+/** What a read does with a lazy value, if it is not to call it: give the function as it is, or bound to its holder. */
+export type Lazy = 'keep' | 'bind' | undefined;
+
+/** Host code runs through here, so that its promises are refused or waited for. */
+export function fromHost(run: Run, holder: unknown, key: unknown, produce: () => unknown): unknown {
+  if (run.defer) return run.defer(holder, key, produce);
+  const value = produce();
+  return isThenable(value) ? refusePromise(value) : value;
+}
+
+/** Decides what a template gets of a value that `holder` really has. */
+export function admit(run: Run, holder: unknown, key: unknown, held: unknown, lazy?: Lazy): unknown {
+  const value = isThenable(held) ? fromHost(run, held, '', () => held) : held;
+  if (typeof value !== 'function') return value;
+  if (!isPlain(holder)) return undefined;
+  if (lazy) return lazy === 'bind' ? value.bind(holder) : value;
+  return fromHost(run, holder, key, () => value.call(holder, run.data, String(key))) ?? null;
+}
+
+/** Walking the prototypes costs several plain reads. */
+const INHERITED_STEPS = 2;
+
+function inherited(run: Run, holder: object, key: string | number): unknown {
+  for (let owner = Object.getPrototypeOf(holder); Object.getPrototypeOf(owner); owner = Object.getPrototypeOf(owner)) {
+    charge(run, INHERITED_STEPS);
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+    if (!descriptor) continue;
+    const { get } = descriptor;
+    if (!get) break;
+    if (!run.program.config.expose?.some((exposed) => holder instanceof exposed)) {
+      fail(
+        'blocked-access',
+        `${quote(String(key))} is a getter of a class. List the class in the "expose" option to allow it.`,
+      );
+    }
+    return admit(
+      run,
+      holder,
+      key,
+      fromHost(run, holder, key, () => get.call(holder)),
+    );
+  }
+  return undefined;
+}
+
+/** The one way from a value to what it holds, for the evaluator and for functions. Missing is `undefined`. */
+export function read(run: Run, holder: unknown, key: string | number, lazy?: Lazy): unknown {
+  if (!isObject(holder)) {
+    if (typeof holder === 'string') return key === 'length' ? holder.length : undefined;
+    if (typeof holder !== 'function' || holder !== run.data) return undefined;
+    const value = fromHost(run, holder, key, () => holder(String(key)));
+    return typeof value === 'function' && !lazy ? undefined : value;
+  }
+  if (Object.hasOwn(holder, key)) return admit(run, holder, key, (holder as Record<string, unknown>)[key], lazy);
+  if (isThenable(holder)) return refusePromise(holder);
+  if (holder instanceof Map) {
+    // As in objects, 0 and "0" are one key.
+    const twin = typeof key === 'number' ? `${key}` : /^(0|[1-9]\d{0,14})$/.test(key) ? Number(key) : key;
+    const entry = holder.has(key) ? key : twin;
+    if (holder.has(entry)) return admit(run, holder, key, holder.get(entry));
+  }
+  if (key === 'length' && countOf(holder) !== undefined) return countOf(holder);
+  return isPlain(holder) ? undefined : inherited(run, holder, key);
+}
+
+/** Only text and numbers are keys: anything else could turn into a name that was never checked. */
+export function toKey(key: unknown): string | number {
+  if (typeof key === 'string' || typeof key === 'number') return key;
+  return typeof key === 'bigint' || typeof key === 'boolean' ? `${key}` : expected('text or a number as a key', key);
+}
+
+/** The names that a holder has, paid for. */
+export function namesIn(run: Run, holder: unknown): string[] {
+  const keys =
+    holder instanceof Map ? [...holder.keys()] : isObject(holder) && !Array.isArray(holder) ? Object.keys(holder) : [];
+  charge(run, keys.length);
+  return keys.filter((key) => typeof key === 'string');
+}
+
+export function readIgnoringCase(run: Run, holder: unknown, key: string | number, lazy?: Lazy): unknown {
+  const value = read(run, holder, key, lazy);
+  if (value !== undefined) return value;
+  const wanted = String(key).toLowerCase();
+  const name = namesIn(run, holder).find((name) => name.toLowerCase() === wanted);
+  return name === undefined ? undefined : read(run, holder, name, lazy);
+}

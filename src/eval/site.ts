@@ -1,0 +1,69 @@
+import type { Span } from '../diagnostics/error';
+import type { Origin } from '../diagnostics/position';
+import type { Expression, Statement } from '../parser/ast';
+import type { Escape } from './escape';
+import type { Program } from './program';
+import type { Lazy } from './read';
+import type { Run } from './run';
+import type { Binder, Scope } from './scope';
+
+/** A compiled expression. Under the async driver it may give a promise. */
+export type Evaluate = (run: Run, scope: Scope) => unknown;
+
+/** A compiled statement. It writes to the run; what it returns is the driver's business. */
+export type Emit = (run: Run, scope: Scope) => unknown;
+
+/** What becomes of a printed value: text, text unless it is an object, or a value for a tag function. */
+export type Mode = 'text' | 'parts' | 'tagged';
+
+/**
+ * How compiled nodes are put in sequence. The meaning of each node is written once against this; the sync
+ * driver just calls, and the async one waits where it must.
+ */
+export interface Driver {
+  /** Tells the drivers' partials apart in a cache. */
+  name: string;
+  expression(node: Expression, site: Site, lazy?: Lazy): Evaluate;
+  body(nodes: readonly Statement[], site: Site): Emit;
+  /** Runs work that may reach the host's code. */
+  attempt(run: Run, work: () => unknown): unknown;
+  /** The values of several expressions. */
+  all(operands: readonly Evaluate[], run: Run, scope: Scope): unknown;
+  /** The position of the first candidate whose value is accepted, or -1. Later ones are not evaluated. */
+  search(candidates: readonly Evaluate[], accept: (value: unknown) => boolean, run: Run, scope: Scope): unknown;
+  /** Goes on with the outcome of an expression, or of any method here that gives a value. */
+  after<Value>(
+    outcome: unknown,
+    resume: (value: Value, run: Run, scope: Scope) => unknown,
+    run: Run,
+    scope: Scope,
+  ): unknown;
+  /** Visits each index in turn. A failure is one of `node`, and the next index follows if `onError` allows. */
+  repeat(run: Run, count: number, visit: (index: number) => unknown, node: Span, site: Site): unknown;
+  /** The output of a body: a string, or parts if it holds objects. */
+  capture(run: Run, scope: Scope, body: Emit): unknown;
+}
+
+/** The compiling of one template or partial. */
+export interface Unit {
+  program: Program;
+  driver: Driver;
+  origin: Origin;
+  /** Pays for compiling. */
+  budget: Run;
+  isPartial: boolean;
+  /** The steps of the body being compiled. They are charged at once on entering it. */
+  cost: number;
+  /** The deepest nesting of blocks so far. */
+  deepest: number;
+}
+
+/** A place in a unit. */
+export interface Site {
+  unit: Unit;
+  mode: Mode;
+  escapeText: Escape | undefined;
+  /** Innermost first. */
+  binders: readonly Binder[];
+  depth: number;
+}

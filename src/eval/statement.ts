@@ -1,0 +1,164 @@
+import type { Expression, If, Match, Print, Section, Statement } from '../parser/ast';
+import { charge } from './limits';
+import { looper } from './loop';
+import { isAbsent } from './missing';
+import { holds, matches } from './operators';
+import { asSpliced, release, write } from './output';
+import { compileInclude, openPartial, renderPartial } from './partial';
+import { print } from './print';
+import { countNode, withCost } from './program';
+import { fromHost } from './read';
+import type { Run } from './run';
+import { type Binder, enter, type Scope } from './scope';
+import type { Emit, Evaluate, Site } from './site';
+import { compileWrap } from './wrap';
+
+type Resume = (value: unknown, run: Run, scope: Scope) => unknown;
+
+function inside(site: Site, binder?: Binder): Site {
+  const depth = site.depth + 1;
+  site.unit.deepest = Math.max(site.unit.deepest, depth);
+  return { ...site, depth, binders: binder ? [binder, ...site.binders] : site.binders };
+}
+
+/** Evaluates one expression, and goes on with its value. */
+function given(evaluate: Evaluate, { unit: { driver } }: Site, resume: Resume): Emit {
+  return (run, scope) => driver.after(evaluate(run, scope), resume, run, scope);
+}
+
+/** Compiles what a tag does with its value. */
+export function printer(node: Print, site: Site): Resume {
+  const { driver } = site.unit;
+  const escapeText = node.raw ? undefined : site.escapeText;
+  const show: Resume = (value, run) => print(run, value, node, site, escapeText);
+  if (!node.lambda || site.mode === 'tagged') return show;
+  return (value, run, scope) => {
+    if (typeof value !== 'function') return show(value, run, scope);
+    const name = site.unit.origin.source.slice(node.value.start, node.value.end);
+    const showMade = (made: string | unknown[]) =>
+      show(typeof release(run, made) === 'string' ? made : asSpliced(made as unknown[]), run, scope);
+    const expand = (result: unknown): unknown => {
+      if (typeof result !== 'string') return show(result, run, scope);
+      const partial = openPartial(run, result, undefined, undefined, site);
+      return driver.after(
+        driver.capture(run, scope, () => renderPartial(run, scope, partial, site)),
+        showMade,
+        run,
+        scope,
+      );
+    };
+    return driver.after(
+      driver.attempt(run, () => fromHost(run, value, '', () => value(run.data, name))),
+      expand,
+      run,
+      scope,
+    );
+  };
+}
+
+export function printedValue(node: Print, site: Site): Evaluate {
+  return site.unit.driver.expression(node.value, site, site.mode === 'tagged' ? 'keep' : node.lambda && 'bind');
+}
+
+function compileChoice(node: If | Match, site: Site): Emit {
+  const { driver } = site.unit;
+  const inner = inside(site);
+  const candidates: Evaluate[] = [];
+  const bodies: Emit[] = [];
+  // A test is paid for only if it is reached, so that a long list of cases does not tax every render.
+  const candidate = (test: Expression): Evaluate => {
+    const [evaluate, cost] = withCost(site, () => driver.expression(test, site));
+    return (run, scope) => {
+      charge(run, cost);
+      return evaluate(run, scope);
+    };
+  };
+  const subject = node.type === 'match' && driver.expression(node.subject, site);
+  for (const branch of node.type === 'if' ? node.branches : node.cases) {
+    const tests = ('test' in branch ? [branch.test] : branch.values).map(candidate);
+    const body = driver.body(branch.body, inner);
+    for (const test of tests) {
+      candidates.push(test);
+      bodies.push(body);
+    }
+  }
+  const otherwise = node.otherwise && driver.body(node.otherwise, inner);
+  const choose = (index: number, run: Run, scope: Scope) => (index < 0 ? otherwise : bodies[index])?.(run, scope);
+  if (!subject) return (run, scope) => driver.after(driver.search(candidates, holds, run, scope), choose, run, scope);
+  return given(subject, site, (value, run, scope) =>
+    driver.after(
+      driver.search(candidates, (other) => matches(run, value, other), run, scope),
+      choose,
+      run,
+      scope,
+    ),
+  );
+}
+
+function compileSection(node: Section, site: Site): Emit {
+  const { driver, origin } = site.unit;
+  const { lambda, inverted } = node;
+  const evaluate = driver.expression(node.value, site, lambda || inverted ? 'bind' : undefined);
+  const binder: Binder = { isSection: true, loop: '@loop' };
+  const body = driver.body(node.body, inside(site, inverted ? undefined : binder));
+  if (inverted) return given(evaluate, site, (value, run, scope) => (holds(value) ? undefined : body(run, scope)));
+  const loop = looper(node, site, binder, body);
+  const open: Resume = (value, run, scope) => {
+    if (!holds(value)) return undefined;
+    return Array.isArray(value) || value instanceof Set
+      ? loop(value, run, scope)
+      : body(run, enter(scope, binder, value));
+  };
+  return given(evaluate, site, (value, run, scope) => {
+    if (!lambda || typeof value !== 'function') return open(value, run, scope);
+    const expand = (result: unknown) =>
+      typeof result === 'string'
+        ? renderPartial(run, scope, openPartial(run, result, undefined, lambda.hint, site), site)
+        : open(result, run, scope);
+    const text = origin.source.slice(lambda.start, lambda.end);
+    charge(run, text.length >> 2);
+    return driver.after(
+      driver.attempt(run, () => fromHost(run, value, '', () => value(text))),
+      expand,
+      run,
+      scope,
+    );
+  });
+}
+
+/** The meaning of each statement, for every output. */
+export function compileStatement(node: Statement, site: Site): Emit {
+  const { driver } = site.unit;
+  countNode(site);
+  switch (node.type) {
+    case 'text':
+      return (run) => write(run, node.value);
+    case 'print':
+      return given(printedValue(node, site), site, printer(node, site));
+    case 'if':
+    case 'match':
+      return compileChoice(node, site);
+    case 'each': {
+      const list = driver.expression(node.list, site);
+      const binder: Binder = { value: node.item, key: node.index, loop: 'loop' };
+      const body = driver.body(node.body, inside(site, binder));
+      const loop = looper(node, site, binder, body, node.otherwise && driver.body(node.otherwise, inside(site)));
+      return given(list, site, (value, run, scope) => loop(value === null || isAbsent(value) ? [] : value, run, scope));
+    }
+    case 'let': {
+      const evaluate = driver.expression(node.value, site);
+      const binder: Binder = { value: node.name };
+      const body = driver.body(node.body, inside(site, binder));
+      // A function's `undefined` still prints as nothing once it has a name.
+      return given(evaluate, site, (value, run, scope) => body(run, enter(scope, binder, value ?? null)));
+    }
+    case 'wrap':
+      return compileWrap(node, site, inside(site));
+    case 'section':
+      return compileSection(node, site);
+    case 'include':
+      return compileInclude(node, site);
+    case 'embed':
+      return (run, scope) => renderPartial(run, scope, openPartial(run, node.source, undefined, node.hint, site), site);
+  }
+}

@@ -1,0 +1,66 @@
+import { fail, quote } from '../diagnostics/error';
+import { didYouMean } from '../diagnostics/suggest';
+import type { Wrap } from '../parser/ast';
+import { argumentsOf, Callee } from './call';
+import { findFunction, functionNames } from './config';
+import type { PlainFunction } from './contract';
+import type { Escape } from './escape';
+import { Missing } from './missing';
+import { asSpliced, escaped, release, writeAll } from './output';
+import { print } from './print';
+import type { Run } from './run';
+import { isSafe } from './safe';
+import type { Scope } from './scope';
+import type { Emit, Site } from './site';
+import { classText } from './text';
+
+/** The result is not escaped, so whatever the function might print of its arguments must be already. */
+function escapeArgument(run: Run, value: unknown, escapeText: Escape, isItem?: boolean): unknown {
+  if (Array.isArray(value) && !isItem) return value.map((item) => escapeArgument(run, item, escapeText, true));
+  const text = typeof value === 'string' ? value : value instanceof Date ? undefined : classText(value);
+  return text === undefined ? value : isSafe(value) ? text : escaped(run, text, escapeText);
+}
+
+/** A block whose body is piped into a function. */
+export function compileWrap(node: Wrap, site: Site, inner: Site): Emit {
+  const { name, start, end, tag } = node;
+  const {
+    escapeText,
+    unit: { driver, program },
+  } = site;
+  const registered = tag ? undefined : findFunction(program.config, name);
+  const fixed = registered && new Callee(registered, node, site);
+  const operands = argumentsOf(node).map((argument) => driver.expression(argument, site));
+  if (!fixed) operands.unshift(driver.expression({ type: 'variable', name, start, end }, site, 'bind'));
+  const body = driver.body(node.body, site.mode === 'tagged' ? { ...inner, mode: 'parts' } : inner);
+
+  const finish = (result: unknown, run: Run): void => {
+    if (site.mode === 'tagged' || result instanceof Missing) print(run, result, node, site, escapeText);
+    else writeAll(run, result);
+  };
+  const begin = (values: unknown[], run: Run, scope: Scope): unknown => {
+    const missing = !fixed?.signature?.missing && values.find((value) => value instanceof Missing);
+    if (missing) return finish(missing, run);
+    const found = fixed ?? values.shift();
+    if (!fixed && typeof found !== 'function') {
+      const advice = tag
+        ? ''
+        : didYouMean(name, functionNames(program.config)) || ` Write "#if ${name}" or "#each ${name} as item".`;
+      fail('bad-value', `${quote(name)} is not a function.${advice}`);
+    }
+    const callee = fixed ?? new Callee(found as PlainFunction, node, site);
+    const call = (made: string | unknown[]): unknown => {
+      release(run, made);
+      const piped = typeof made !== 'string' ? asSpliced(made) : !tag ? made : made ? [made] : [];
+      const args = escapeText ? values.map((value) => escapeArgument(run, value, escapeText)) : values;
+      return driver.after(
+        driver.attempt(run, () => callee.invoke(run, [piped, ...args])),
+        finish,
+        run,
+        scope,
+      );
+    };
+    return driver.after(driver.capture(run, scope, body), call, run, scope);
+  };
+  return (run, scope) => driver.after(driver.all(operands, run, scope), begin, run, scope);
+}
