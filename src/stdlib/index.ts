@@ -1,0 +1,119 @@
+import { date, datetime, now, relative, time } from './dates';
+import fallback, { echo, raw, required, urlEncode } from './general';
+import { join, list } from './joining';
+import { json } from './json';
+import {
+  count,
+  first,
+  keys,
+  last,
+  length,
+  pluck,
+  range,
+  reverse,
+  size,
+  slice,
+  sort,
+  unique,
+  values,
+  where,
+} from './lists';
+import { abs, avg, ceil, divide, floor, log, max, min, mod, multiply, pow, round, sqrt, subtract, sum } from './math';
+import { compact, currency, number, percent, percentage, unit } from './numbers';
+import { ordinal, plural, pluralForm, select } from './plurals';
+import { concat, indent, padEnd, padStart, prefix, repeat, replace, split, suffix, truncate } from './text';
+import { camel, capitalize, isolate, kebab, lower, snake, strip, title, trim, upper } from './words';
+
+export * from './dates';
+export * from './general';
+export { default } from './general';
+export * from './joining';
+export * from './json';
+export * from './lists';
+export * from './math';
+export * from './numbers';
+export * from './plurals';
+export * from './text';
+export * from './words';
+
+// Spelt out, since bundlers cannot drop a spread of whole modules when only one function is imported.
+/**
+ * Every standard function, by name.
+ *
+ * @example
+ * load(stored, { formatters: stdlib });
+ */
+export const stdlib = /* @__PURE__ */ Object.freeze({
+  abs,
+  avg,
+  camel,
+  capitalize,
+  ceil,
+  compact,
+  concat,
+  count,
+  currency,
+  date,
+  datetime,
+  default: fallback,
+  divide,
+  echo,
+  first,
+  floor,
+  indent,
+  isolate,
+  join,
+  json,
+  kebab,
+  keys,
+  last,
+  length,
+  list,
+  log,
+  lower,
+  max,
+  min,
+  mod,
+  multiply,
+  now,
+  number,
+  ordinal,
+  padEnd,
+  padStart,
+  percent,
+  percentage,
+  pluck,
+  plural,
+  pluralForm,
+  pow,
+  prefix,
+  range,
+  raw,
+  relative,
+  repeat,
+  replace,
+  required,
+  reverse,
+  round,
+  select,
+  size,
+  slice,
+  snake,
+  sort,
+  split,
+  sqrt,
+  strip,
+  subtract,
+  suffix,
+  sum,
+  time,
+  title,
+  trim,
+  truncate,
+  unique,
+  unit,
+  upper,
+  urlEncode,
+  values,
+  where,
+});

@@ -1,0 +1,248 @@
+import { fail } from '../diagnostics/error';
+import { equal, isTrue, magnitude, order } from '../eval/compare';
+import { contextual, prepared, type Settings } from '../eval/contract';
+import { countOf, expected } from '../eval/kinds';
+import { textSize } from '../eval/limits';
+import { toNumeric } from '../eval/numeric';
+import { unwrap } from '../eval/safe';
+import { isRecord, sequenceOf } from '../eval/sequence';
+import { toText } from '../eval/text';
+import { wholeNumber } from './arguments';
+import { graphemes } from './graphemes';
+import type { Numeric } from './intl/decimal';
+import { build } from './intl/options';
+import { type Items, isItems, itemsOf, keyReader } from './items';
+
+/** Applies a change of lists to a list, or to the graphemes of a text. */
+function rearranged(value: unknown, settings: Settings, change: (items: unknown[]) => unknown[]): unknown {
+  const text = unwrap(value);
+  return typeof text === 'string' ? change(graphemes(text, settings)).join('') : change(itemsOf(value, settings));
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+function end(isLast: boolean) {
+  return contextual(
+    (context, value: Items | string): unknown => {
+      const text = unwrap(value);
+      if (typeof text === 'string') return graphemes(text, context, isLast ? undefined : 1).at(-1);
+      const list = Array.isArray(value) ? value : itemsOf(value, context);
+      return context.read(list, isLast ? list.length - 1 : 0);
+    },
+    { takes: ['list|text'], flatCost: true },
+  );
+}
+
+/**
+ * How many items a list, Set, Map or record has, or the `length` of a text. Also called `size`.
+ *
+ * @example {{ ["a", "b"] | length }} → 2
+ */
+export const length = /* @__PURE__ */ contextual(
+  ({ charge }, value: string | object): number => {
+    const text = unwrap(value);
+    if (typeof text === 'string') return text.length;
+    return (
+      countOf(value) ??
+      (isRecord(value) ? (sequenceOf(value, charge).keys as string[]).length : expected('a list or text', value))
+    );
+  },
+  { takes: ['list|text'], returns: 'number', flatCost: true },
+);
+
+/**
+ * Another name for `length`.
+ *
+ * @example {{ "abc" | size }} → 3
+ */
+export const size = length;
+
+/**
+ * How many items a list has, or how many arguments there are.
+ *
+ * @example {{ count:1:2:3 }} → 3
+ */
+export const count = /* @__PURE__ */ contextual(
+  (_, ...values: unknown[]): number | null =>
+    values.length !== 1 ? values.length : values[0] === null ? null : (countOf(values[0]) ?? 1),
+  { takes: ['...any'], returns: 'number', flatCost: true },
+);
+
+/**
+ * The first item of a list, or the first grapheme of a text.
+ *
+ * @example {{ "Ida" | first }} → I
+ */
+export const first = /* @__PURE__ */ end(false);
+
+/**
+ * The last item of a list, or the last grapheme of a text.
+ *
+ * @example {{ [1, 2, 3] | last }} → 3
+ */
+export const last = /* @__PURE__ */ end(true);
+
+/**
+ * `slice:start:end` gives a stretch of a list, or of the graphemes of a text. Negative positions count from the end.
+ *
+ * @example {{ [1, 2, 3] | slice:0:2 | join }} → 1, 2
+ * @example {{ "4111222233334444" | slice:-4 }} → 4444
+ */
+export const slice = /* @__PURE__ */ prepared(
+  (settings, start: number, stop?: number) => {
+    const from = wholeNumber(start);
+    const to = stop === undefined ? undefined : wholeNumber(stop);
+    return (value: Items | string) => rearranged(value, settings, (items) => items.slice(from, to));
+  },
+  { takes: ['list|text', 'number', 'number?'] },
+);
+
+/**
+ * A list, or the graphemes of a text, backwards.
+ *
+ * @example {{ [1, 2, 3] | reverse | join }} → 3, 2, 1
+ */
+export const reverse = /* @__PURE__ */ contextual(
+  (context, value: Items | string) => rearranged(value, context, (items) => items.reverse()),
+  { takes: ['list|text'] },
+);
+
+const STEPS_PER_COMPARISON = 2;
+
+/**
+ * Sorts a list, by a key or dotted path if one is given. Numbers and dates go by size, text by the locale's
+ * alphabet, and `null` or missing keys last.
+ *
+ * @example {{ ["10", "9"] | sort | join }} → 9, 10
+ * @example {{ ["b", "Á", "c"] | sort | join }} → Á, b, c
+ */
+export const sort = /* @__PURE__ */ prepared(
+  (settings, key?: string | number) => {
+    const keyOf = key === undefined ? (item: unknown) => item : keyReader(key, settings);
+    let collator: Intl.Collator | undefined;
+    return (value: Items): unknown[] => {
+      const items = itemsOf(value, settings);
+      // Paid before the work: a sort cannot take fewer comparisons, and each item takes memory here.
+      settings.charge(items.length * (4 + STEPS_PER_COMPARISON * Math.ceil(Math.log2(items.length + 1))));
+      const entries = items.map((item) => ({ item, by: keyOf(item) ?? null }));
+      const known = entries.filter(({ by }) => by !== null);
+      const areNumbers = known.every(({ by }) => magnitude(by) !== undefined);
+      for (const entry of known) entry.by = areNumbers ? (magnitude(entry.by) as number) : toText(entry.by);
+      if (!areNumbers) collator ??= build(settings, Intl.Collator, settings.locale, {}, 100);
+      known.sort(({ by: left }, { by: right }) => {
+        if (areNumbers) return order(left, right);
+        settings.charge(textSize(left) + textSize(right));
+        return (collator as Intl.Collator).compare(left as string, right as string);
+      });
+      return [...known, ...entries.filter(({ by }) => by === null)].map(({ item }) => item);
+    };
+  },
+  { takes: ['list', 'text?'], returns: 'list' },
+);
+
+/**
+ * Drops the items that repeat an earlier one, or its key if one is given. Dates count as the same by their time.
+ *
+ * @example {{ [1, 2, 1] | unique | join }} → 1, 2
+ */
+export const unique = /* @__PURE__ */ contextual(
+  (context, value: Items, key?: string | number): unknown[] => {
+    const keyOf = key === undefined ? unwrap : keyReader(key, context);
+    const seen = new Set<unknown>();
+    const times = new Set<unknown>();
+    return itemsOf(value, context).filter((item) => {
+      const by = keyOf(item);
+      // Engines hash a long text by its length alone, so that each look-up may compare it with all the others.
+      context.charge(3 + (textSize(by) > 4000 ? seen.size * (textSize(by) >> 6) : 0));
+      const [set, mark] = by instanceof Date ? [times, +by] : [seen, by];
+      return !set.has(mark) && set.add(mark);
+    });
+  },
+  { takes: ['list', 'text?'], returns: 'list' },
+);
+
+/**
+ * `pluck:key` gives that key, or dotted path, of each item.
+ *
+ * @example {{ [["a", 1], ["b", 2]] | pluck:0 | join }} → a, b
+ */
+export const pluck = /* @__PURE__ */ contextual(
+  (context, value: Items, key: string | number): unknown[] => itemsOf(value, context).map(keyReader(key, context)),
+  { takes: ['list', 'text'], returns: 'list' },
+);
+
+/**
+ * `where:key` keeps the items whose key is true; `where:key:value` those whose key equals the value.
+ *
+ * @example {{ ["a", "bc", "d"] | where:"length":1 | join }} → a, d
+ */
+export const where = /* @__PURE__ */ contextual(
+  (context, value: Items, key: string | number, wanted?: unknown): unknown[] => {
+    const keyOf = keyReader(key, context);
+    return itemsOf(value, context).filter((item) => {
+      context.charge(1 + textSize(wanted));
+      return wanted === undefined ? isTrue(keyOf(item)) : equal(keyOf(item), wanted);
+    });
+  },
+  { takes: ['list', 'text', 'any?'], returns: 'list' },
+);
+
+/**
+ * The keys of a record or Map, or the positions of a list.
+ *
+ * @example {{ ["a", "b"] | keys | join }} → 0, 1
+ */
+export const keys = /* @__PURE__ */ contextual(
+  (context, value: object): unknown[] => {
+    const sequence = sequenceOf(value, context.charge);
+    return sequence.keys
+      ? itemsOf(sequence.keys, context)
+      : Array.from(sequence.values as unknown[], (_, index) => index);
+  },
+  { takes: ['object|list'], returns: 'list' },
+);
+
+/**
+ * The values of a record, Map, list or Set.
+ *
+ * @example {{ ["a", "b"] | values | join }} → a, b
+ */
+export const values = /* @__PURE__ */ contextual(
+  (context, value: object): unknown[] => {
+    const sequence = sequenceOf(value, context.charge);
+    return isItems(sequence.values)
+      ? itemsOf(sequence.values, context)
+      : (sequence.keys as string[]).map((key) => context.read(value, key));
+  },
+  { takes: ['object|list'], returns: 'list' },
+);
+
+/** How many decimals a number is written with. */
+function decimalsOf(number: number): number {
+  const [digits = '', exponent = 0] = `${number}`.split('e');
+  return Math.min(100, Math.max(0, (digits.split('.')[1]?.length ?? 0) - Number(exponent)));
+}
+
+/**
+ * `range:from:to:step` counts from one number to another, both included. The step is 1 by default, so
+ * `range:1:0` is empty.
+ *
+ * @example {{ range:1:3 | join }} → 1, 2, 3
+ * @example {{ range:10:0:-5 | join }} → 10, 5, 0
+ */
+export const range = /* @__PURE__ */ contextual(
+  ({ charge }, from: Numeric, to: Numeric, by: Numeric = 1): number[] => {
+    const [start, stop, step] = [from, to, by].map((number) => Number(toNumeric(number))) as [number, number, number];
+    if (!step) fail('bad-argument', 'The step of a range cannot be 0.');
+    // Rounding to the decimals given removes the noise of binary fractions: 0.1 three times is 0.3.
+    const places = Math.max(decimalsOf(start), decimalsOf(step));
+    const total = Math.max(0, Math.floor((stop - start) / step + (places ? 1e-9 : 0)) + 1);
+    charge(10 + (places ? 8 * total : total));
+    const numbers: number[] = [];
+    for (let index = 0; index < total; index++) {
+      const number = start + index * step;
+      numbers.push(places ? Number(number.toFixed(places)) + 0 : number);
+    }
+    return numbers;
+  },
+  { takes: ['number', 'number', 'number?'], returns: 'list' },
+);
