@@ -1,0 +1,68 @@
+import { type CheckOptions, checkSource, type Diagnostic } from './check/check';
+import type { Compile, CreateEngine, Evaluate, Render } from './engine/api';
+import { cachedEvaluate, cachedRender } from './engine/cached';
+import { Setup } from './engine/compile';
+import { buildEngine } from './engine/engine';
+import type { Options } from './engine/options';
+import type { Ast } from './parser/ast';
+import { stdlib } from './stdlib';
+
+export * from './engine/shared';
+
+type Standard = typeof stdlib;
+
+const prepare = (options?: Options) => new Setup(stdlib, options);
+
+/**
+ * Compiles a template, to render it many times.
+ *
+ * @example
+ * compile('Hi {{ name | upper }}')({ name: 'Ida' }); // 'Hi IDA'
+ */
+export const compile = ((source: string, options?: Options) =>
+  prepare(options).compile(source)) as unknown as Compile<Standard>;
+
+/**
+ * Renders a template, through a bounded cache of compiled ones.
+ *
+ * @example
+ * render('Hi {{ name | upper }}', { name: 'Ida' }); // 'Hi IDA'
+ */
+export const render = /* @__PURE__ */ cachedRender(prepare) as unknown as Render<Standard>;
+
+/**
+ * Gives the value of an expression, written without delimiters.
+ *
+ * @example
+ * evaluate('price * 2', { price: 4 }); // 8
+ */
+export const evaluate: Evaluate = /* @__PURE__ */ cachedEvaluate(prepare);
+
+/**
+ * Gives a template's AST, as plain JSON that `pipelet/runtime` can load.
+ *
+ * @example
+ * parse('Hi {{ name }}').version; // 1
+ */
+export function parse(source: string, options?: Options): Ast {
+  return prepare(options).parse(source);
+}
+
+/**
+ * Finds every problem in a template, without rendering it.
+ *
+ * @example
+ * check('{{ a + }}').map(({ code }) => code); // ['syntax']
+ */
+export function check(source: string, options?: CheckOptions): Diagnostic[] {
+  return checkSource(prepare, source, options);
+}
+
+/**
+ * Makes an engine that holds a set of options.
+ *
+ * @example
+ * createEngine({ escape: 'html' }).render('{{ a }}', { a: '<' }); // '&lt;'
+ */
+export const createEngine = ((options?: Options) =>
+  buildEngine(stdlib, {}, options)) as unknown as CreateEngine<Standard>;
