@@ -1,39 +1,106 @@
 import type { CheckOptions, Diagnostic } from '../check/check';
 import type { AsyncOptions } from '../eval/async/render';
+import type { DefinedFunction } from '../eval/contract';
 import type { Template } from '../eval/template-type';
 import type { Ast } from '../parser/ast';
+import type {
+  BareSourceArgument,
+  DataArgument,
+  NeedsNoData,
+  OptionsArgument,
+  SourceArgument,
+} from '../types/arguments';
+import type { AsyncData } from '../types/async';
+import type { DataOf } from '../types/data';
+import type { AddsObjects } from '../types/rich';
+import type { Configure, InitialSetup, Setup, UnknownSetup } from '../types/setup';
 import type { Options } from './options';
 
 // The public call signatures. `Base` is the function table that the entry registers.
+//
+// A call with options is an overload of its own, in which their type defaults to the wide `Options`. The compiler
+// first tries a call without its untyped arrows, and must not then take their names for unknown formatters.
 
-export type Compile<_Base> = (source: string, options?: Options) => Template;
+/** As a method, it takes a function of any parameters, and gives `unknown` to those that have no type. */
+type Formatter = { call(...args: unknown[]): unknown }['call'];
 
-export type Render<_Base> = (source: string, data?: unknown, options?: Options) => string;
+/** `Options`, as a call takes them. */
+interface CallOptions extends Options {
+  formatters?: Readonly<Record<string, Formatter | DefinedFunction>> | undefined;
+  functions?: Readonly<Record<string, Formatter | DefinedFunction>> | undefined;
+}
 
-export type Evaluate = (expression: string, data?: unknown, options?: Options) => unknown;
+type Compiled<Source extends string, Of extends Setup> = Template<DataOf<Source, Of>, AddsObjects<Of>>;
 
-export type RenderAsync = (template: Template, data?: unknown, options?: AsyncOptions) => Promise<string>;
+interface CompileWith<Of extends Setup> {
+  <Source extends string>(source: SourceArgument<Source, Of>): Compiled<Source, Of>;
+  <Source extends string, const Added = Options>(
+    source: SourceArgument<Source, Configure<Of, Added>>,
+    options: OptionsArgument<Added, CallOptions | undefined>,
+  ): Compiled<Source, Configure<Of, Added>>;
+}
 
-export type RenderStream = (
-  template: Template,
-  data?: unknown,
-  options?: AsyncOptions,
-) => AsyncGenerator<string, void, undefined>;
+interface RenderWith<Of extends Setup> {
+  <Source extends string>(source: BareSourceArgument<Source, Of>): string;
+  <Source extends string, const Given>(
+    source: SourceArgument<Source, Of>,
+    data: DataArgument<DataOf<Source, Of>, Given>,
+  ): string;
+  <Source extends string, const Given, const Added = Options>(
+    source: SourceArgument<Source, Configure<Of, Added>>,
+    data: DataArgument<DataOf<Source, Configure<Of, Added>>, Given>,
+    options: OptionsArgument<Added, CallOptions | undefined>,
+  ): string;
+}
+
+interface EvaluateWith<Of extends Setup> {
+  <Source extends string, const Given>(
+    expression: SourceArgument<Source, Of, 'expression'>,
+    data?: DataArgument<DataOf<Source, Of, 'expression'>, Given>,
+  ): unknown;
+  <Source extends string, const Given, const Added = Options>(
+    expression: SourceArgument<Source, Configure<Of, Added>, 'expression'>,
+    data: DataArgument<DataOf<Source, Configure<Of, Added>, 'expression'>, Given>,
+    options: OptionsArgument<Added, CallOptions | undefined>,
+  ): unknown;
+}
+
+export type Compile<Base> = CompileWith<InitialSetup<Base>>;
+
+export type Render<Base> = RenderWith<InitialSetup<Base>>;
+
+export type Evaluate<Base = Record<string, unknown>> = EvaluateWith<InitialSetup<Base>>;
+
+interface Asynchronous<Result> {
+  <Data>(template: Template<Data> & NeedsNoData<Data>): Result;
+  <Data, const Given>(
+    template: Template<Data>,
+    data: DataArgument<AsyncData<Data>, Given>,
+    options?: AsyncOptions,
+  ): Result;
+}
+
+export type RenderAsync = Asynchronous<Promise<string>>;
+
+export type RenderStream = Asynchronous<AsyncGenerator<string, void, undefined>>;
 
 /**
- * A set of options that never changes, with a cache of its own.
+ * A set of options that never changes, with a cache of its own. Its type remembers the functions and globals
+ * that it was given; plain `Engine` is any engine, and checks nothing.
  *
  * @example
  * const german = createEngine({ currency: 'EUR' }).with({ locale: 'de' });
  */
-export interface Engine<Base> {
-  readonly render: Render<Base>;
-  readonly compile: Compile<Base>;
-  readonly evaluate: Evaluate;
+export interface Engine<Of extends Setup = UnknownSetup> {
+  readonly render: RenderWith<Of>;
+  readonly compile: CompileWith<Of>;
+  readonly evaluate: EvaluateWith<Of>;
   readonly parse: (source: string, options?: Options) => Ast;
   readonly check: (source: string, options?: CheckOptions) => Diagnostic[];
   /** A new engine. Functions, globals, partials and limits are merged; other options are replaced. */
-  readonly with: (options: Options) => Engine<Base>;
+  readonly with: <const Added = Options>(options: OptionsArgument<Added, CallOptions>) => Engine<Configure<Of, Added>>;
 }
 
-export type CreateEngine<Base> = (options?: Options) => Engine<Base>;
+export type CreateEngine<Base> = <const Added = unknown>(
+  options?: OptionsArgument<Added, CallOptions>,
+) => Engine<Configure<InitialSetup<Base>, Added>>;

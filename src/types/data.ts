@@ -1,0 +1,42 @@
+import type { ReadExpression, Reading, ReadTemplate } from './read';
+import type { FunctionsOf, Setup } from './setup';
+import type { Shape } from './shape';
+import type { Unreadable, Use } from './use';
+import type { IsLiteral, LooseData } from './values';
+
+/** What a source is: a template, or an expression without delimiters. */
+export type SourceKind = 'template' | 'expression';
+
+type Read<Source extends string, Of extends Setup, Kind extends SourceKind> =
+  IsLiteral<Source> extends false
+    ? Unreadable
+    : Kind extends 'expression'
+      ? ReadExpression<Source, FunctionsOf<Of>>
+      : true extends Of['syntax'] | Of['delimiters']
+        ? Unreadable
+        : ReadTemplate<Source, FunctionsOf<Of>, true extends Of['missing'] | Of['onError'] ? never : ''>;
+
+/** The data that `Source` needs. For a union of sources, the data of any one of them. */
+export type DataOf<
+  Source extends string,
+  Of extends Setup,
+  Kind extends SourceKind = 'template',
+> = Source extends unknown
+  ? Read<Source, Of, Kind> extends infer Result extends Reading
+    ? Shape<Extract<Result['notes'], Use>, Of['globals'], MayReadData<Of['own'][keyof Of['own']]>>
+    : LooseData
+  : never;
+
+/** A `contextual` function reads the data for itself. */
+type MayReadData<Entries> = [Entries] extends [(...args: never[]) => unknown] ? false : true;
+
+/** The messages for the mistakes in `Source`, or `never`. */
+export type ProblemsOf<
+  Source extends string,
+  Of extends Setup,
+  Kind extends SourceKind = 'template',
+> = Source extends unknown
+  ? Read<Source, Of, Kind> extends infer Result extends Reading
+    ? Extract<Result['notes'], string>
+    : never
+  : never;

@@ -1,0 +1,85 @@
+import type { IsAny, IsLiteral, NumericText } from './values';
+
+/** The finding that a type does not show what the value holds, as with `Record<string, string>`. */
+export type Hidden = true;
+
+type MostDepth = 6;
+
+/**
+ * Walks the data as far as the template reads it. Finds `Hidden`, and messages for text that is no number.
+ * The `infer` keeps the compiler from unrolling the walk in search of a constraint while `Given` is generic.
+ */
+export type Findings<Data, Given> = Walk<Data, Given> extends infer Found extends Hidden | string ? Found : never;
+
+type Walk<Data, Given, Depth extends 0[] = []> = Depth['length'] extends MostDepth
+  ? never
+  : Given extends string
+    ? TextFindings<Data, Given>
+    : Given extends readonly (infer Item)[] | ReadonlySet<infer Item>
+      ? Walk<ItemOf<Data>, Item, [...Depth, 0]>
+      : Given extends PromiseLike<infer Result> | ((...args: never[]) => infer Result)
+        ? Walk<Data, Result, [...Depth, 0]>
+        : Given extends NotNamed
+          ? never
+          : ClassText<Data, Given> | MemberFindings<Exclude<Data, NotNamed | readonly unknown[]>, Given, [...Depth, 0]>;
+
+/** Every object inherits `toString`, so no type can ask for one of its class's own, as URL has. */
+type ClassText<Data, Given> = 'toString' extends keyof Given
+  ? [string | bigint] extends [Data]
+    ? Given extends Data
+      ? never
+      : Hidden
+    : never
+  : never;
+
+export type NotNamed =
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | undefined
+  | Date
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | PromiseLike<unknown>
+  | ((...args: never[]) => unknown);
+
+export type ItemOf<Data> = Data extends readonly unknown[] ? Data[number] : never;
+
+type MemberFindings<Data, Given, Depth extends 0[]> = Data extends object
+  ? string extends keyof Data
+    ? RecordFindings<Data, Given>
+    : string extends keyof Given
+      ? Given extends Data
+        ? never
+        : Hidden
+      : {
+          [Key in keyof Data & keyof Given]-?: unknown extends Given[Key]
+            ? IsAny<Given[Key]> extends true
+              ? never
+              : Hidden
+            : Walk<Data[Key], Given[Key], Depth>;
+        }[keyof Data & keyof Given]
+  : never;
+
+/** An interface or a class has no index signature, yet `each` walks it as a record. */
+type RecordFindings<Data, Given> = symbol extends keyof Data
+  ? never
+  : Given extends Data
+    ? never
+    : Required<Given>[keyof Given] extends Data[keyof Data]
+      ? Hidden
+      : never;
+
+type TextFindings<Data, Given extends string> = [NumericTextIn<Data>] extends [never]
+  ? never
+  : IsLiteral<Given> extends false
+    ? never
+    : Given extends `${number}` | OtherThanNumericText<Data>
+      ? never
+      : `Expected a number, but got '${Given}'`;
+
+type NumericTextIn<Data> = Data extends string ? (keyof NumericText extends keyof Data ? Data : never) : never;
+
+type OtherThanNumericText<Data> = Data extends unknown ? ([NumericTextIn<Data>] extends [never] ? Data : never) : never;

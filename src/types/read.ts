@@ -1,0 +1,71 @@
+import type { Functions } from './calls';
+import type { Scope } from './scope';
+import type { Expression, Noted, ReadsMore, State, Tag } from './tags';
+import type { OpenQuote, Tokenize } from './tokens';
+import type { Optional, Settle, Unreadable, Value } from './use';
+
+/** What a source says: uses of the data, and problems. */
+export type Reading<Notes = unknown> = { notes: Notes };
+
+/** Each tag takes two of the compiler's 1,000 tail calls. */
+type MostTags = 200;
+
+/** Reads a template. With an `Anchor` of `never`, nothing is required. */
+export type ReadTemplate<Source, Table extends Functions, Anchor extends string> = Scan<
+  Source,
+  State<never, Scope<Anchor, never>, null>,
+  Table,
+  []
+>;
+
+/** Reads an expression, whose value may be missing. */
+export type ReadExpression<Source extends string, Table extends Functions> =
+  Expression<Tokenize<Source>, Table> extends infer Of extends Value
+    ? Reading<Optional<Settle<Of, 'any'>>>
+    : Unreadable;
+
+type Scan<Source, Now, Table extends Functions, Seen extends 0[]> = Now extends State
+  ? Source extends `${infer Text}{{${infer Rest}`
+    ? Seen['length'] extends MostTags
+      ? Unreadable
+      : IsEscaped<Text> extends true
+        ? Scan<Rest, Now, Table, [...Seen, 0]>
+        : Inside<Rest, '', Now, Table, Seen>
+    : Now['open'] extends null
+      ? Reading<Now['notes']>
+      : Unreadable
+  : Unreadable;
+
+type IsEscaped<Text> = Text extends `${string}\\` ? (Text extends `${string}\\\\` ? false : true) : false;
+
+/** `Before` is the tag so far, when a closer turned out to be quoted. */
+type Inside<
+  Source,
+  Before extends string,
+  Now extends State,
+  Table extends Functions,
+  Seen extends 0[],
+> = Seen['length'] extends MostTags
+  ? Unreadable
+  : Source extends `${infer Text}}}${infer Rest}`
+    ? Untrimmed<`${Before}${Text}`> extends infer Content extends string
+      ? Content extends `!${string}`
+        ? Scan<Rest, Now, Table, [...Seen, 0]>
+        : IsPartial<Content> extends true
+          ? Scan<Rest, Noted<Now, ReadsMore>, Table, [...Seen, 0]>
+          : Tokenize<Content> extends OpenQuote
+            ? Inside<Rest, `${Before}${Text}}}`, Now, Table, [...Seen, 0]>
+            : Scan<Rest, Tag<Tokenize<Content>, Now, Table>, Table, [...Seen, 0]>
+      : never
+    : Unreadable;
+
+/** A partial's name is not made of tokens, so a quote in it opens nothing. */
+type IsPartial<Content> = Content extends `${infer Start}>${string}`
+  ? Tokenize<Start> extends ''
+    ? true
+    : false
+  : false;
+
+type Untrimmed<Text> = Text extends `~${infer Rest}` ? WithoutEndMark<Rest> : WithoutEndMark<Text>;
+
+type WithoutEndMark<Text> = Text extends `${infer Start}~` ? Start : Text;

@@ -1,0 +1,154 @@
+import type { Functions, IsRegistered } from './calls';
+import type { Parsed, Piped, Pipeline } from './expression';
+import type { Bind, Guarded, Resolve, ResolveNotes, Scope, Unsure } from './scope';
+import type { Pair, Punctuation } from './tokens';
+import type { Allows, Below, Flow, ItemKey, Optional, Settle, Tested, Unreadable, Use, Value } from './use';
+
+/** An open block: its name, the scope around it, and the blocks around it. */
+type Block<Name = string, Outer = Scope, Around = unknown> = { name: Name; outer: Outer; around: Around };
+
+/** The reader's state between tags. `Open` is the innermost open block, or `null`. */
+export type State<Notes = unknown, Place = Scope, Open = Block | null> = { notes: Notes; scope: Place; open: Open };
+
+/** The note that a template may read more than it shows. */
+export type ReadsMore = Use<'', 'any', never>;
+
+type Nothing = Value<never, never>;
+
+/** The value of an expression that fills `Tokens`. */
+export type Expression<Tokens, Table extends Functions> = Whole<Pipeline<Tokens, Table>>;
+
+type Whole<Result> = Result extends Parsed<Value, ''> ? Result['value'] : Unreadable;
+
+/** The state after one tag. */
+export type Tag<Tokens, Now extends State, Table extends Functions> = Tokens extends `${infer First} ${infer Rest}`
+  ? First extends '#'
+    ? Opening<Rest, Now, Table>
+    : First extends '/'
+      ? Closing<Rest, Now>
+      : [First, Rest] extends ['else', '' | `if ${string}`]
+        ? Else<Rest, Now, Table>
+        : First extends 'if' | 'each' | 'when'
+          ? Keyword<First, Rest, Now, Table>
+          : Print<[First, Rest] extends [`${bigint}`, ''] ? `this . ${First} ` : Tokens, Now, Table>
+  : Unreadable;
+
+export type Noted<Now extends State, Notes> = State<Now['notes'] | Notes, Now['scope'], Now['open']>;
+
+type Print<Tokens, Now extends State, Table extends Functions> =
+  Expression<Tokens, Table> extends infer Of extends Value
+    ? Noted<Now, ResolveNotes<Settle<Of, 'any'>, Now['scope']>>
+    : Unreadable;
+
+/** These words are variables unless a value follows. Before `[` and `-` that turns on spaces, which tokens drop. */
+type Keyword<Word extends string, Rest extends string, Now extends State, Table extends Functions> = Rest extends
+  | ''
+  | `${Exclude<Punctuation | Pair, '(' | '!' | '[' | '-'> | 'in'} ${string}`
+  ? Print<`${Word} ${Rest}`, Now, Table>
+  : [Word, Now['open']] extends ['when', Block<'match'>]
+    ? When<Expression<`[ ${Rest}] `, Table>, Now>
+    : Rest extends `${'[' | '-'} ${string}`
+      ? Unreadable
+      : Opening<`${Word} ${Rest}`, Now, Table>;
+
+type When<Values, Now extends State> = Values extends Value
+  ? Noted<Now, ResolveNotes<Values['notes'], Now['scope']>>
+  : Unreadable;
+
+type Enter<Name, Now extends State, Notes, Inner> = State<
+  Now['notes'] | Notes,
+  Inner,
+  Block<Name, Now['scope'], Now['open']>
+>;
+
+type Opening<Tokens, Now extends State, Table extends Functions> = Tokens extends `${infer Name} ${infer Rest}`
+  ? Name extends 'if'
+    ? If<Expression<Rest, Table>, Now>
+    : Name extends 'each'
+      ? Each<Pipeline<Rest, Table>, Now>
+      : Name extends 'match'
+        ? Match<Expression<Rest, Table>, Now>
+        : Name extends 'let'
+          ? Rest extends `${infer Bound} = ${infer Right}`
+            ? Let<Bound, Expression<Right, Table>, Now>
+            : Unreadable
+          : Wrap<Name, Rest, Now, Table>
+  : Unreadable;
+
+type If<Test, Now extends State> = Test extends Value
+  ? Enter<
+      'if',
+      Now,
+      ResolveNotes<Tested<Test>, Now['scope']>,
+      Guarded<Now['scope'], Resolve<Test, Now['scope']>['flows']>
+    >
+  : Unreadable;
+
+type Match<Subject, Now extends State> = Subject extends Value
+  ? Enter<
+      'match',
+      Now,
+      ResolveNotes<Optional<Settle<Subject, Allows<string | number | boolean>>>, Now['scope']>,
+      Unsure<Now['scope']>
+    >
+  : Unreadable;
+
+type Let<Name extends string, Of, Now extends State> = Of extends Value
+  ? Enter<
+      'let',
+      Now,
+      ResolveNotes<Optional<Settle<Of, Allows<never>>>, Now['scope']>,
+      Bind<Now['scope'], Name, Resolve<Of, Now['scope']>>
+    >
+  : Unreadable;
+
+/** each = pipeline "as" name [ "," name ] */
+type Each<Head, Now extends State> = Head extends Parsed
+  ? Head['rest'] extends `as ${infer Item} ${infer Rest}`
+    ? Enter<
+        'each',
+        Now,
+        ResolveNotes<Settle<Head['value'], 'each'>, Now['scope']>,
+        Bind<
+          Bind<Bind<Now['scope'], 'loop', Nothing>, Rest extends `, ${infer Index} ` ? Index : 'loop', Nothing>,
+          Item,
+          Value<ItemsOf<Resolve<Head['value'], Now['scope']>['flows']>, never>
+        >
+      >
+    : Unreadable
+  : Unreadable;
+
+type ItemsOf<Flows> = Flows extends Flow ? Flow<Below<Flows['path'], ItemKey>, Flows['given']> : never;
+
+/** A name that is not registered is the data's. If any name may be registered, it may be either. */
+type Wrap<Name extends string, Rest extends string, Now extends State, Table extends Functions> =
+  IsRegistered<Name, Table> extends true
+    ? Wrapped<Name, Rest, Now, Table, string extends keyof Table['own'] ? ReadsMore : never>
+    : Wrapped<
+        Name,
+        Rest,
+        Now,
+        Functions<Table['standard'], Table['own'] & Record<Name, () => unknown>>,
+        Use<Below<'', Name>, 'wrap', ''>
+      >;
+
+type Wrapped<Name extends string, Rest extends string, Now extends State, Table extends Functions, Notes> =
+  Whole<Piped<`${Name} ${Rest}`, [Nothing], Table, []>> extends infer Of extends Value
+    ? Enter<Name, Now, ResolveNotes<Of['notes'] | Notes, Now['scope']>, Now['scope']>
+    : Unreadable;
+
+type Else<Rest, Now extends State, Table extends Functions> = Now['open'] extends infer Open extends Block
+  ? Rest extends ''
+    ? State<Now['notes'], Unsure<Open['outer']>, Open>
+    : Rest extends `if ${infer Tokens}`
+      ? Expression<Tokens, Table> extends infer Test extends Value
+        ? State<Now['notes'] | ResolveNotes<Tested<Test>, Open['outer']>, Unsure<Open['outer']>, Open>
+        : Unreadable
+      : Unreadable
+  : Unreadable;
+
+type Closing<Rest, Now extends State> = Now['open'] extends infer Open extends Block
+  ? Rest extends `${Open['name']} `
+    ? State<Now['notes'], Open['outer'], Open['around']>
+    : Unreadable
+  : Unreadable;

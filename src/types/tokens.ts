@@ -1,0 +1,98 @@
+// Tokens are kept in one string, each followed by a space: `a|f:"x y"` becomes `a | f : "x y" `.
+// The compiler matches strings much faster than it takes tuples apart.
+
+// biome-ignore format: a table
+export type Space =
+  | ' ' | '\t' | '\n' | '\r' | '\v' | '\f' | '\u00a0' | '\u1680' | '\u2000' | '\u2001' | '\u2002' | '\u2003' | '\u2004'
+  | '\u2005' | '\u2006' | '\u2007' | '\u2008' | '\u2009' | '\u200a' | '\u2028' | '\u2029' | '\u202f' | '\u205f'
+  | '\u3000' | '\ufeff' | '\u0085' | '\u180e' | '\u200b' | '\u200e' | '\u200f' | '\u2060';
+
+// biome-ignore format: a table
+export type Punctuation =
+  | '|' | ':' | '?' | '.' | ',' | '(' | ')' | '[' | ']' | '+' | '-' | '*' | '/' | '%' | '!' | '=' | '<' | '>' | '&'
+  | '#' | '{' | '}' | '@' | ';' | '\\' | '^' | '`' | '~';
+
+export type Pair = '??' | '?.' | '||' | '&&' | '==' | '!=' | '<=' | '>=';
+
+/** The marks that close each opening one. */
+interface Quotes {
+  '"': ['"'];
+  "'": ["'"];
+  '“': CurlyDouble;
+  '”': CurlyDouble;
+  '„': CurlyDouble;
+  '‘': CurlySingle;
+  '’': CurlySingle;
+}
+
+type CurlyDouble = ['“', '”', '"'];
+type CurlySingle = ['‘', '’', "'"];
+
+/** The token for quoted text whose value is not kept, because it holds an escape or a straight double quote. */
+export type OpaqueText = "'";
+
+/** The result for a tag that ends inside quoted text. */
+export type OpenQuote = 0;
+
+/** The result for a tag that is too long to read within the compiler's limits. */
+export type TooLong = 1;
+
+type MostSteps = 300;
+
+/** The tokens of the inside of a tag. */
+export type Tokenize<
+  Text extends string,
+  Tokens extends string = '',
+  Word extends string = '',
+  Steps extends 0[] = [],
+> = Steps['length'] extends MostSteps
+  ? TooLong
+  : Text extends `${infer First}${infer Rest}`
+    ? First extends Space
+      ? Tokenize<Rest, Append<Tokens, Word>, '', [...Steps, 0]>
+      : First extends Punctuation
+        ? Operator<First, Rest> extends `${infer Token} ${infer After}`
+          ? Tokenize<After, `${Append<Tokens, Word>}${Token} `, '', [...Steps, 0]>
+          : never
+        : First extends keyof Quotes
+          ? Quoted<Rest, Quotes[First], Append<Tokens, Word>, [...Steps, 0]>
+          : Tokenize<Rest, Tokens, `${Word}${First}`, [...Steps, 0]>
+    : Append<Tokens, Word>;
+
+type Append<Tokens extends string, Word extends string> = Word extends '' ? Tokens : `${Tokens}${Word} `;
+
+/** The longest operator, a space, and the text after it. `===` and `!==` read as `==` and `!=`. */
+type Operator<First extends string, Rest extends string> = Rest extends `${infer Second}${infer After}`
+  ? `${First}${Second}` extends Pair
+    ? `${First}${Second} ${After extends `=${infer Loosened}` ? Loosened : After}`
+    : `${First} ${Rest}`
+  : `${First} `;
+
+type Quoted<
+  Text extends string,
+  Closers,
+  Tokens extends string,
+  Steps extends 0[],
+  Escaped = false,
+> = Steps['length'] extends MostSteps
+  ? TooLong
+  : Before<Text, Closers> extends infer Body extends string
+    ? Body extends `${infer Start}\\${string}`
+      ? Text extends `${Start}\\${infer _Escaped}${infer Rest}`
+        ? Quoted<Rest, Closers, Tokens, [...Steps, 0], true>
+        : OpenQuote
+      : Text extends `${Body}${infer _Closer}${infer Rest}`
+        ? Tokenize<Rest, `${Tokens}${TextToken<Body, Escaped>} `, '', Steps>
+        : OpenQuote
+    : never;
+
+/** The text before the first of `Marks`, or all of it. */
+type Before<Text, Marks> = Marks extends [infer Mark extends string, ...infer Others]
+  ? Before<Text extends `${infer Start}${Mark}${string}` ? Start : Text, Others>
+  : Text;
+
+type TextToken<Body extends string, Escaped> = Escaped extends true
+  ? OpaqueText
+  : Body extends `${string}"${string}`
+    ? OpaqueText
+    : `"${Body}"`;

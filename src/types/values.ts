@@ -1,0 +1,53 @@
+/** Text in the place of a number. Any string fits, but a call rejects a literal that is not numeric. */
+export type NumericText = string & { readonly __numeric?: never };
+
+/** A Decimal of decimal.js, big.js, bignumber.js or Prisma. */
+export interface DecimalLike {
+  toFixed(): string;
+}
+
+/** What arithmetic and the number formatters read as a number. */
+export type Numeric = number | bigint | NumericText | DecimalLike;
+
+/** What reads as text. `toJSON` stands in for a `toString` of the class's own, which no type can ask for. */
+export type Textual = string | number | bigint | boolean | Date | DecimalLike | { toJSON(): unknown };
+
+/** What never becomes a part of its own. */
+export type Printable = string | number | bigint | boolean | null | undefined;
+
+/** Any value but `undefined`. Objects count, since `parts` keeps them. */
+export type Present = NonNullable<unknown> | null;
+
+/** Takes a function whatever its parameters. Two signatures keep it from typing an arrow's parameters. */
+export interface Returning<Result> {
+  (...args: never[]): Result;
+  <_Unused>(...args: never[]): Result;
+}
+
+/** A function in the data, called when the template reads it. */
+export type Lazy<Type> =
+  | ((data: Readonly<Record<string, unknown>>, name: string) => Type | null | undefined)
+  | Returning<Type | null | undefined>;
+
+/** A function in the data that a block's body is piped into. */
+export type BodyFunction = ((body: string | unknown[], ...args: unknown[]) => unknown) | Returning<unknown>;
+
+/** What `each` walks. */
+export type Collection<Item> =
+  readonly Item[] | ReadonlySet<Item> | ReadonlyMap<unknown, Item> | { readonly [key: string]: Item };
+
+/** Data whose names the compiler cannot see: a Map, or a resolver. */
+export type DynamicData = ReadonlyMap<unknown, unknown> | ((name: string) => unknown);
+
+/** Data that is not checked. */
+export type LooseData = Present | undefined | LooseRecord | ((name: string) => unknown);
+
+/** It takes nothing that `Present` does not, but gives the parameters of arrows in the data a type. */
+interface LooseRecord {
+  readonly [name: string]: Present | undefined | LooseRecord | ((...args: unknown[]) => unknown);
+}
+
+export type IsAny<Type> = 0 extends 1 & Type ? true : false;
+
+/** The type of a literal's text is itself; `string`, a pattern and a brand are not literals. */
+export type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, 0> ? false : true;
