@@ -12,7 +12,9 @@ export interface DateFormat {
 }
 
 const PARTS_STEPS = 60;
-const ZONED_STEPS = 10;
+const ZONED_STEPS = 15;
+/** A name such as "Pacific Time" takes a search of the zone's history. */
+export const GENERIC_NAME_STEPS = 150;
 
 const formats = /* @__PURE__ */ new BoundedCache<string, Intl.DateTimeFormat>(600);
 
@@ -42,7 +44,7 @@ export function intlFormat(settings: Settings, locale: string, options: Options)
   }
 
   // A zone's name has a history of its own, so these formats are left to Intl.
-  const steps = ZONED_STEPS + calendarSteps(calendar);
+  const steps = (timeZoneName?.endsWith('Generic') ? GENERIC_NAME_STEPS : ZONED_STEPS) + calendarSteps(calendar);
   return {
     showsDate,
     format(moment, zone, current) {

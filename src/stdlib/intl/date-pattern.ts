@@ -2,7 +2,7 @@ import { fail, quote } from '../../diagnostics/error';
 import { didYouMean } from '../../diagnostics/suggest';
 import type { Settings } from '../../eval/contract';
 import { DAY, type Fields, fieldsOf } from './calendar';
-import { type DateFormat, formatsByZone, partOf } from './date-format';
+import { type DateFormat, formatsByZone, GENERIC_NAME_STEPS, partOf } from './date-format';
 import type { Moment } from './date-value';
 import type { Options } from './options';
 import { instantOf, wallTime, type Zone } from './zone';
@@ -16,6 +16,7 @@ const TOKEN = /''|'((?:[^']|'')*)('?)|([a-zA-Z])\3*|[^a-zA-Z']+/g;
 
 /** Covers the memory of a piece as well. */
 const TOKEN_STEPS = 50;
+const OFFSET_STEPS = 3;
 
 const padded = (value: number, width: number): string => `${value}`.padStart(width, '0');
 
@@ -44,13 +45,16 @@ function named(
 
 function zoneName(locale: string, timeZoneName: string): Piece {
   const inZone = formatsByZone(locale, { calendar: 'gregory', timeZoneName });
-  return (_fields, _wall, settings, moment, zone) =>
-    partOf(inZone(zone.name, settings), instantOf(moment, zone, settings), 'timeZoneName', settings);
+  return (_fields, _wall, settings, moment, zone) => {
+    if (timeZoneName.endsWith('Generic')) settings.charge(GENERIC_NAME_STEPS);
+    return partOf(inZone(zone.name, settings), instantOf(moment, zone, settings), 'timeZoneName', settings);
+  };
 }
 
 /** An ISO 8601 offset. By `width`: +01, +0100, +01:00, then the last two again with any seconds. */
 function offset(width: number, hasZ: boolean): Piece {
   return (_fields, _wall, settings, moment, zone) => {
+    settings.charge(OFFSET_STEPS);
     const ahead = zone.offsetAt(instantOf(moment, zone, settings), settings);
     if (!ahead && hasZ) return 'Z';
     const [, , , , hours, minutes, seconds] = fieldsOf(Math.abs(ahead));

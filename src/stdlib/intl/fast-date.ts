@@ -13,7 +13,7 @@ const FIRST_YEAR = 1600;
 const LAST_YEAR = 2599;
 const REGULAR_CALENDARS = ['gregory', 'iso8601', 'buddhist', 'roc'];
 
-const FORMAT_STEPS = 15;
+const FORMAT_STEPS = 8;
 const LEARNING_STEPS = 80;
 
 /** Calendars that follow the moon compute its position for every date. */

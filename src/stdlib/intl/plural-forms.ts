@@ -12,6 +12,7 @@ type Form = readonly string[];
 
 const ONE = 1;
 const OTHER = 5;
+const EXACT_STEPS = 10;
 
 /** In the order of `CATEGORIES`. Intl has the rules for ordinals, but not their endings. */
 const ENGLISH_ORDINALS = [undefined, ['', 'st'], ['', 'nd'], ['', 'rd'], undefined, ['', 'th']];
@@ -34,8 +35,9 @@ function toForm(settings: Settings, value: unknown): Form {
   return pieces;
 }
 
-function exactCount(name: string): Exact {
+function exactCount(settings: Settings, name: string): Exact {
   if (name.length === 1 && name >= '0' && name <= '9') return Number(name);
+  settings.charge(EXACT_STEPS + name.length);
   if (decimalText(name)) return toExact(name);
   const advice = didYouMean(name, [...CATEGORIES, 'digits', 'locale']);
   return fail('bad-argument', `Unknown form ${quote(name)}.${advice || ` Use a number or ${CATEGORIES.join(', ')}.`}`);
@@ -66,7 +68,7 @@ export function setUpForms(
     } else if (name === 'locale') locale = value;
     else if (name === 'digits') digits = value;
     else {
-      const count = exactCount(name);
+      const count = exactCount(settings, name);
       highest = Math.max(highest, Number(count));
       exact ??= new Map();
       exact.set(count, toForm(settings, value));

@@ -21,15 +21,17 @@ const INTERVALS_IN_PAGE = 128;
 /** About a thousand years on each side of 1970. Beyond that, Intl is asked each time. */
 const PAGES_IN_ZONE = 2048;
 const LOOK_UP_STEPS = 20;
+/** Stands for an interval's change until a second visit, since learning costs two look-ups and answering one. */
+const SEEN_ONCE = Number.POSITIVE_INFINITY;
 
 const zones = /* @__PURE__ */ new BoundedCache<string | undefined, Zone>(600);
-/** For each interval: the offset at its start, then the time at which that changes. NaN is not yet learnt. */
+/** For each interval: the offset at its start, then the time at which that changes. NaN is not yet known. */
 const pages = /* @__PURE__ */ new BoundedCache<number, Float64Array>(4000);
 let zonesMade = 0;
 
 /** Date formats are the slowest Intl objects to build, and the largest. */
 export function buildDateFormat(settings: Settings, locale: string, options: Options): Intl.DateTimeFormat {
-  return build<Intl.DateTimeFormat>(settings, Intl.DateTimeFormat, locale, options, 4 * BUILD_STEPS);
+  return build<Intl.DateTimeFormat>(settings, Intl.DateTimeFormat, locale, options, 6 * BUILD_STEPS);
 }
 
 export function zoneFor(settings: Settings, given: unknown): Zone {
@@ -51,6 +53,11 @@ export function instantOf({ time, kind }: Moment, zone: Zone, settings: Settings
 function offsetIn(text: string): number {
   const [, sign, hours = 0, minutes = 0, seconds = 0] = /(\D)(\d\d):(\d\d):?(\d*)/.exec(text) ?? [];
   return (sign === '+' ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+}
+
+function createPage(settings: Settings): Float64Array {
+  settings.charge(LOOK_UP_STEPS);
+  return new Float64Array(2 * INTERVALS_IN_PAGE + 1).fill(Number.NaN);
 }
 
 function createZone(settings: Settings, name: string | undefined): Zone {
@@ -94,9 +101,13 @@ function createZone(settings: Settings, name: string | undefined): Zone {
       return ask(time, current);
     }
     const key = middlePage + pageNumber;
-    const page = pages.get(key) ?? pages.set(key, new Float64Array(2 * INTERVALS_IN_PAGE + 1).fill(Number.NaN));
+    const page = pages.get(key) ?? pages.set(key, createPage(current));
     const slot = 2 * place;
-    if (Number.isNaN(page[slot + 1])) learn(page, slot, interval * INTERVAL, current);
+    if (Number.isNaN(page[slot + 1])) {
+      page[slot + 1] = SEEN_ONCE;
+      return ask(time, current);
+    }
+    if (page[slot + 1] === SEEN_ONCE) learn(page, slot, interval * INTERVAL, current);
     return page[time < (page[slot + 1] as number) ? slot : slot + 2] as number;
   };
 

@@ -35,7 +35,7 @@ describe.each(LOCALES.map((locale, index) => [locale, ZONES[index % ZONES.length
     for (const options of REGULAR) {
       const [format, intl] = both(options);
       const isRegular = /gregory|buddhist|roc/.test(intl.resolvedOptions().calendar);
-      const differing = times.filter((time) => format(time) !== intl.format(time));
+      const differing = [...times, ...times.slice(400)].filter((time) => format(time) !== intl.format(time));
       // A minute later: a new value, but mostly in an interval whose offset is known.
       const later = times.slice(400).map((time) => ({ time: time + 61_000, ...observe(() => format(time + 61_000)) }));
       differing.push(...later.filter(({ time, result }) => result !== intl.format(time)));

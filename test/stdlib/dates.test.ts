@@ -1,0 +1,220 @@
+import { Temporal } from '@js-temporal/polyfill';
+import fc from 'fast-check';
+import { compile, render } from 'pipelet';
+import { describe, expect, test } from 'vitest';
+import { failureOf } from './intl/harness';
+
+const evening = new Date('2026-03-01T18:05:09.042Z');
+const west = { timeZone: 'America/Los_Angeles', now: () => evening };
+const show = (call, d, options = {}) => render(`{{ d | ${call} }}`, { d }, { ...west, ...options });
+
+describe('values', () => {
+  test.each([
+    [evening, '2026-03-01 10:05:09.042'],
+    [evening.getTime(), '2026-03-01 10:05:09.042'],
+    [BigInt(evening.getTime()), '2026-03-01 10:05:09.042'],
+    [`${evening.getTime()}`, '2026-03-01 10:05:09.042'],
+    ['2026', '2026-01-01 00:00:00.000'],
+    ['2026-03', '2026-03-01 00:00:00.000'],
+    ['2024-02-29', '2024-02-29 00:00:00.000'],
+    ['0099-12-31', '0099-12-31 00:00:00.000'],
+    ['2026-03-08 02:30:00', '2026-03-08 02:30:00.000'],
+    ['2026-03-01T00:30', '2026-03-01 00:30:00.000'],
+    ['2026-03-01T02:00:00Z', '2026-02-28 18:00:00.000'],
+    ['2026-03-01 12:00:00.123456+02', '2026-03-01 02:00:00.123'],
+    ['2026-03-01 12:00:00 -0330', '2026-03-01 07:30:00.000'],
+    ['2026-03-01 12:00:00 UTC', '2026-03-01 04:00:00.000'],
+    ['2016-12-31t23:59:60,5z', '2016-12-31 15:59:59.500'],
+    [Temporal.Instant.from('2026-03-01T18:05Z'), '2026-03-01 10:05:00.000'],
+    [Temporal.PlainDate.from('2026-03-01').withCalendar('hebrew'), '2026-03-01 00:00:00.000'],
+    [Temporal.PlainDateTime.from('2026-03-01T18:05'), '2026-03-01 18:05:00.000'],
+    [Temporal.PlainYearMonth.from('2026-03'), '2026-03-01 00:00:00.000'],
+    [Temporal.ZonedDateTime.from('2026-03-01T18:05[Asia/Tokyo]'), '2026-03-01 18:05:00.000'],
+    [Temporal.ZonedDateTime.from('1880-03-01T18:05[America/New_York]'), '1880-03-01 18:05:00.000'],
+    [Temporal.ZonedDateTime.from('2026-03-01T18:05[+05:30]'), '2026-03-01 18:05:00.000'],
+    [Temporal.ZonedDateTime.from('1880-03-01T18:05[-00:45]'), '1880-03-01 18:05:00.000'],
+    [null, ''],
+  ])('%s is %s in Los Angeles', (d, text) => {
+    expect(show('date:"yyyy-MM-dd HH:mm:ss.SSS"', d)).toBe(text);
+  });
+
+  test('the text of any Date reads as that Date, and without its Z as that wall clock', () => {
+    const template = compile(`{{ d | date:"yyyy-MM-dd'T'HH:mm:ss.SSS" }}`, { timeZone: 'Etc/GMT-1' });
+    const dates = fc.date({ min: new Date('0001-01-01'), max: new Date('9999-01-01'), noInvalidDate: true });
+    fc.assert(
+      fc.property(fc.noBias(dates), (date) => {
+        const wall = date.toISOString().slice(0, -1);
+        expect(template({ d: `${wall}Z` })).toBe(template({ d: date }));
+        expect(template({ d: wall })).toBe(wall);
+      }),
+    );
+  });
+
+  test("a named zone overrides a value's own", () => {
+    const d = Temporal.ZonedDateTime.from('2026-03-01T18:05[Asia/Tokyo]');
+    expect(show('time(timeZone="UTC")', d)).toBe('9:05 AM');
+  });
+
+  test('a time of day has a time but no date', () => {
+    expect(show('time', Temporal.PlainTime.from('18:05'))).toBe('6:05 PM');
+    expect(show('date:"HH.mm"', '18:05:00')).toBe('18.05');
+    for (const call of ['date', 'date:"d"', 'relative'])
+      expect(failureOf(() => show(call, '18:05')).code).toBe('bad-value');
+  });
+
+  test.each([
+    '03/04/2026',
+    '2026-02-30',
+    '2025-02-29',
+    '2026-13-01',
+    '2026-00-10',
+    '2026-01-00',
+    '2026-03-01T25:00',
+    '2026-03-01T',
+    '2026-03T10:00',
+    '2026-03-0110:00',
+    '20260301',
+    '18:05+02',
+    '',
+    true,
+    Number.NaN,
+    1e16,
+    new Date(Number.NaN),
+    { epochMilliseconds: 0 },
+    Temporal.Duration.from('P1D'),
+  ])('%s is refused', (d) => {
+    expect(failureOf(() => show('time', d))).toMatchObject({
+      code: 'bad-value',
+      message: expect.stringMatching(/ISO/),
+    });
+  });
+});
+
+describe('styles and options', () => {
+  test.each([
+    ['date', 'Mar 1, 2026'],
+    ['time', '10:05 AM'],
+    ['datetime', 'Mar 1, 2026, 10:05 AM'],
+    ['date:"full"', 'Sunday, March 1, 2026'],
+    ['time:"long"', '10:05:09 AM PST'],
+    ['datetime:"short"', '3/1/26, 10:05 AM'],
+    ['datetime:"short":"medium"', '3/1/26, 10:05:09 AM'],
+    ['datetime(dateStyle="long")', 'March 1, 2026 at 10:05 AM'],
+    ['date(weekday="long")', 'Sunday'],
+    ['time(hour12=false)', '10:05'],
+    ['time(timeZoneName="short")', '10:05 AM PST'],
+    ['date(era="short")', 'Mar 1, 2026 AD'],
+    ['date(calendar="buddhist")', 'Mar 1, 2569 BE'],
+    ['date(locale="de", timeZone="Asia/Tokyo")', '02.03.2026'],
+    ['date(null, locale=null, timeZone=null)', 'Mar 1, 2026'],
+  ])('%s gives %j', (call, text) => {
+    expect(show(call, evening)).toBe(text);
+  });
+
+  test('a wall clock takes its zone name from the zone, and is not shifted even where the clocks skip it', () => {
+    expect(show('time:"long"', '2026-07-01 09:00')).toBe('9:00:00 AM PDT');
+    expect(show('time:"long"', '2026-03-08 02:30')).toMatch(/^2:30:00 AM P[SD]T$/);
+    expect(show('date:"HH:mmXXX"', '2026-03-08 03:30')).toBe('03:30-07:00');
+  });
+
+  test('the zone can come from the data', () => {
+    const source = '{{#each zones as zone}}{{ d | time(timeZone=zone) }};{{/each}}';
+    expect(render(source, { d: evening, zones: ['UTC', 'Asia/Kathmandu'] })).toBe('6:05 PM;11:50 PM;');
+  });
+});
+
+describe('patterns', () => {
+  test.each([
+    ['y yy YYYY yyyyy G GGGG', '2026 26 2026 02026 AD Anno Domini'],
+    ['M MM MMM MMMM MMMMM Q', '3 03 Mar March M 1'],
+    ['d dd D DD DDD', '1 01 1 01 060'],
+    ['E EEEE EEEEE', 'Sun Sunday S'],
+    ['h:mm:ss a B', '10:05:09 AM in the morning'],
+    ['S SS SSSSSS', '0 04 042000'],
+    ['z zzzz O v', 'PST Pacific Standard Time GMT-8 PT'],
+    ['Z ZZZZ ZZZZZ X XX XXX', '-0800 GMT-08:00 -08:00 -08 -0800 -08:00'],
+    ["h 'o''clock' ''yy 年", "10 o'clock '26 年"],
+  ])('%s gives %j', (pattern, text) => {
+    expect(show(`date:"${pattern}"`, evening)).toBe(text);
+  });
+
+  test('the four hour fields differ at midnight, and X from x in UTC', () => {
+    expect(show('date:"h H k K X xxx"', 0, { timeZone: 'UTC' })).toBe('12 0 24 0 Z +00:00');
+  });
+
+  test.each([
+    ['pl', 'd MMMM, LLLL', '1 marca, marzec'],
+    ['ru', 'MMMM LLLL', 'марта март'],
+    ['cs', 'MMM', 'bře'],
+    ['ja', 'MMMM EEEE a', '3月 日曜日 午前'],
+    ['fi', 'MMMM LLLL cccc', 'maaliskuuta maaliskuu sunnuntai'],
+    ['th', 'MMMM yyyy', 'มีนาคม 2026'],
+    ['fa', 'yyyy-MM-dd LLLL', '2026-03-01 مارس'],
+  ])('in %s, %s gives %j', (locale, pattern, text) => {
+    expect(show(`date:"${pattern}"`, evening, { locale })).toBe(text);
+  });
+
+  test('each month keeps its own name', () => {
+    const template = compile('{{ d | date:"MMM EEE" }}');
+    expect(['2026-01-01', '2026-02-02', '2027-01-02'].map((d) => template({ d }))).toEqual([
+      'Jan Thu',
+      'Feb Mon',
+      'Jan Sat',
+    ]);
+  });
+});
+
+describe('relative, at 10:05 on 1 March in Los Angeles', () => {
+  test.each([
+    ['relative', evening, 'now'],
+    ['relative', '2026-03-01T18:04:39Z', '30 seconds ago'],
+    ['relative', '2026-03-01 10:51', 'in 45 minutes'],
+    ['relative', '2026-03-02T07:30:00Z', 'in 13 hours'],
+    ['relative', '2026-03-02T08:30:00Z', 'tomorrow'],
+    ['relative', '2026-03-01', 'today'],
+    ['relative', '2026-02-28 23:00', 'yesterday'],
+    ['relative', '2026-03-09', 'in 8 days'],
+    ['relative', '2026-03-31', 'in 30 days'],
+    ['relative', '2026-04-01', 'next month'],
+    ['relative', '2025-12-01', '3 months ago'],
+    ['relative', '2028-01-01', 'in 2 years'],
+    ['relative:"week"', '2026-03-16', 'in 2 weeks'],
+    ['relative:"hour"', '2026-03-08 10:05:10', 'in 167 hours'],
+    ['relative(numeric="always")', '2026-03-02', 'in 1 day'],
+    ['relative(locale="de")', '2026-03-03', 'übermorgen'],
+    ['relative(timeZone="Asia/Tokyo")', '2026-03-01', 'yesterday'],
+  ])('%s of %s is %j', (call, d, text) => {
+    expect(show(call, d)).toBe(text);
+  });
+
+  test('now is read on each render', () => {
+    let time = 0;
+    const template = compile('{{ now() | date }}, {{ 0 | relative }}', { timeZone: 'UTC', now: () => new Date(time) });
+    expect(template({})).toBe('Jan 1, 1970, now');
+    time = 86_400_000;
+    expect(template({})).toBe('Jan 2, 1970, yesterday');
+  });
+});
+
+test.each([
+  ['date:"meduim"', /Did you mean "medium"/],
+  ['date:"yyyy-MM-ddTHH"', /"T".*single quotes/],
+  ['date:"dddd"', /EEEE/],
+  [`date:"d 'of"`, /not closed/],
+  ['date:""', /a style/],
+  ['date:5', /a style/],
+  [`date:"${'d '.repeat(101)}"`, /at most 200/],
+  ['date("yyyy", calendar="hebrew")', /no other arguments/],
+  ['date("long", month="long")', /not both/],
+  ['date(month="wide")', /month/],
+  ['date(dateStyle="lnog")', /Did you mean "long"/],
+  ['date(calendar="martian")', /calendar/],
+  ['date(timezone="UTC")', /Did you mean "timeZone"/],
+  ['date(timeZone="Mars/Olympus")', /IANA/],
+  ['date(locale="qaa")', /locale/],
+  ['time(hour12="false")', /true or false/],
+  ['relative:"days"', /Did you mean "day"/],
+])('%s is refused', (call, message) => {
+  const error = failureOf(() => show(call, evening));
+  expect(error).toMatchObject({ code: 'bad-argument', message: expect.stringMatching(message) });
+});
