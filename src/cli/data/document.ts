@@ -1,0 +1,17 @@
+import type { Span } from '../../diagnostics/error';
+
+/** A JSON or YAML file, read. */
+export interface DataDocument {
+  file: string;
+  /** The decoded text, which spans refer to. */
+  source: string;
+  value: unknown;
+  /** Where the value at a path of keys is written, quotes included. */
+  spanOf(path: readonly (string | number)[]): Span | undefined;
+}
+
+/** Sets an own property, even one named `__proto__`. */
+export function define(holder: object, key: string, value: unknown): void {
+  if (key !== '__proto__') (holder as Record<string, unknown>)[key] = value;
+  else Object.defineProperty(holder, key, { value, writable: true, enumerable: true, configurable: true });
+}

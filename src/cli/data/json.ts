@@ -1,0 +1,71 @@
+import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { quote } from '../../diagnostics/error';
+import { errorAt } from '../../diagnostics/position';
+import type { Warn } from '../../node/errors';
+import { type DataDocument, define } from './document';
+import { exactNumber } from './numbers';
+
+const REASONS: Readonly<Record<string, string>> = {
+  InvalidSymbol: 'This is not JSON. Keys and text need straight double quotes.',
+  InvalidNumberFormat: 'This is not a JSON number. Put it in double quotes.',
+  PropertyNameExpected: 'Expected a key in double quotes.',
+  ValueExpected: 'Expected a value.',
+  ColonExpected: 'Expected ":" after the key.',
+  CommaExpected: 'Expected "," before this.',
+  CloseBraceExpected: 'An object is not closed. Add "}".',
+  CloseBracketExpected: 'A list is not closed. Add "]".',
+  EndOfFileExpected: 'Expected the end of the file. JSON holds one value.',
+  UnexpectedEndOfComment: 'This comment is not closed. Add "*/".',
+  UnexpectedEndOfString: 'This text is not closed on its line. Add a double quote, or write a line break as \\n.',
+  UnexpectedEndOfNumber: 'This number is not complete.',
+  InvalidUnicode: 'Expected four hexadecimal digits after \\u. Write a backslash as \\\\.',
+  InvalidEscapeCharacter: 'This text has an unknown escape. Write a backslash as \\\\.',
+  InvalidCharacter: 'This text holds a tab or a control character. Write it as an escape, such as \\t.',
+};
+
+function reasonOf({ error, offset }: ParseError, source: string): string {
+  if (!source.trim()) return 'The file is empty. Write {} for no data.';
+  if (/^0\d$/.test(source.slice(offset - 1, offset + 1))) {
+    return 'A JSON number cannot start with 0. Put it in double quotes.';
+  }
+  return REASONS[printParseErrorCode(error)] ?? 'This is not valid JSON.';
+}
+
+const spanOfNode = ({ offset, length }: Node) => ({ start: offset, end: offset + length });
+
+/** Reads JSON that may have comments and trailing commas. */
+export function parseJson(source: string, file: string, warn: Warn): DataDocument {
+  const origin = { source, name: file };
+  const errors: ParseError[] = [];
+  const root = parseTree(source, errors, { allowTrailingComma: true }) as Node;
+  const [fault] = errors;
+  if (fault) {
+    const span = { start: fault.offset, end: fault.offset + fault.length };
+    throw errorAt(origin, span, 'syntax', reasonOf(fault, source));
+  }
+  const convert = (node: Node): unknown => {
+    if (node.type === 'number') return exactNumber(source.slice(node.offset, node.offset + node.length));
+    if (node.type === 'array') return node.children?.map(convert);
+    if (node.type !== 'object') return node.value;
+    const record = {};
+    for (const property of node.children ?? []) {
+      const [key, value] = property.children as [Node, Node];
+      if (Object.hasOwn(record, key.value)) {
+        warn(
+          errorAt(origin, spanOfNode(key), 'bad-value', `The key ${quote(key.value)} is repeated. The last one wins.`),
+        );
+      }
+      define(record, key.value, convert(value));
+    }
+    return record;
+  };
+  return {
+    file,
+    source,
+    value: convert(root),
+    spanOf(path) {
+      const node = findNodeAtLocation(root, [...path]);
+      return node && spanOfNode(node);
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import { basename, extname } from 'node:path';
+import { TemplateError } from '../../diagnostics/error';
+import { describe, isObject, isPlain } from '../../eval/kinds';
+import { fileError, throwAll, type Warn } from '../../node/errors';
+import { readText } from '../../node/read';
+import { importModule, moduleError } from '../modules';
+import { readStdin, STDIN } from '../stdio';
+import { parseEnv } from './env';
+import { applySetting, merge } from './merge';
+import { documentFormat, parseDocument } from './read';
+
+export interface DataFlags {
+  data?: string[];
+  set?: string[];
+  env?: boolean;
+}
+
+const MODULE_NAME = /\.[cm]?[jt]s$/i;
+/** `.env`, `prod.env` and `.env.local`. */
+const ENV_NAME = /\.env(\.|$)/i;
+const ENV_START = /^(\s|#.*\n)*(export +)?\w+ *=/;
+
+async function moduleData(file: string): Promise<unknown> {
+  const exported = await importModule(file);
+  if (!('default' in exported)) return { ...exported };
+  try {
+    return await (typeof exported.default === 'function' ? exported.default() : exported.default);
+  } catch (cause) {
+    throw moduleError(file, cause);
+  }
+}
+
+async function fileData(file: string, warn: Warn): Promise<unknown> {
+  if (MODULE_NAME.test(file)) return moduleData(file);
+  const name = file === '-' ? STDIN : file;
+  const source = file === '-' ? await readStdin(warn) : readText(file, warn);
+  const isEnv = !documentFormat(file) && (ENV_NAME.test(basename(file)) || (!extname(file) && ENV_START.test(source)));
+  if (isEnv) return parseEnv(source, name);
+  if (/\.(csv|tsv|toml|ini|xml|properties)$/i.test(file)) {
+    throw fileError(file, 'bad-option', 'This format is not read. Use JSON, YAML, .env or a module.');
+  }
+  // A YAML file that holds only comments is null.
+  return (await parseDocument(source, name, warn)).value ?? {};
+}
+
+/** The data of a run: the files in their order, then the environment, then each `--set`. */
+export async function loadData({ data: files = [], set = [], env }: DataFlags, warn: Warn): Promise<unknown> {
+  const errors: TemplateError[] = [];
+  let data: unknown;
+  for (const file of files) {
+    try {
+      const value = await fileData(file, warn);
+      const refuse = (reason: string) => fileError(file === '-' ? STDIN : file, 'bad-value', reason);
+      if (!isObject(value)) throw refuse(`Expected names with values, or a list, but got ${describe(value)}.`);
+      if (!isPlain(value) && (files.length > 1 || env)) {
+        throw refuse('Only names with values can be merged with other data. Put this under a key.');
+      }
+      data = merge(data, value);
+    } catch (thrown) {
+      if (!(thrown instanceof TemplateError)) throw thrown;
+      errors.push(thrown);
+    }
+  }
+  throwAll(errors);
+  if (env) data = merge(data, { ...process.env });
+  return set.reduce(applySetting, data) ?? {};
+}

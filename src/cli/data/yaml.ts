@@ -1,0 +1,54 @@
+import { isNode, parseDocument, visit } from 'yaml';
+import { errorAt } from '../../diagnostics/position';
+import { fileError } from '../../node/errors';
+import type { DataDocument } from './document';
+import { asWritten } from './numbers';
+
+/** Where the library's words are about its own API, or do not say what to do. */
+const REASONS: Readonly<Record<string, string>> = {
+  MULTIPLE_DOCS: 'The file holds several YAML documents. Keep one in each file.',
+  NON_STRING_KEY: 'A key must be text. Put a value that starts with "{" in quotes.',
+  DUPLICATE_KEY: 'This key is repeated. Remove one.',
+  TAB_AS_INDENT: 'YAML cannot be indented with tabs. Use spaces.',
+  BLOCK_AS_IMPLICIT_KEY: 'A key cannot start here. Check the indentation, and put text that holds ": " in quotes.',
+};
+
+/** Reads YAML so that no value turns into something that prints differently. */
+export function parseYaml(source: string, file: string): DataDocument {
+  const faultAt = (start: number, end: number, reason: string, cause?: unknown) =>
+    errorAt({ source, name: file }, { start, end }, 'syntax', reason, { cause });
+  // The core schema has no dates, and `no` is text, even under a "%YAML 1.1" line.
+  const document = parseDocument(source, { schema: 'core', merge: true, stringKeys: true, prettyErrors: false });
+  const fault = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+  if (fault) throw faultAt(...fault.pos, REASONS[fault.code] ?? `This is not valid YAML. ${fault.message}.`, fault);
+  const anchors = new Set<string | undefined>();
+  visit(document, {
+    Alias(_key, { source: name, range }) {
+      if (anchors.has(name)) return;
+      const reason = `There is no anchor "&${name}" above. Put text that starts with "*" in quotes.`;
+      throw faultAt(range?.[0] ?? 0, range?.[1] ?? 0, reason);
+    },
+    Collection(_key, { anchor }) {
+      anchors.add(anchor);
+    },
+    Scalar(_key, node) {
+      anchors.add(node.anchor);
+      if (typeof node.value === 'number' && !node.tag) node.value = asWritten(node.source as string);
+    },
+  });
+  let value: unknown;
+  try {
+    value = document.toJS({ maxAliasCount: 10_000 });
+  } catch (cause) {
+    throw fileError(file, 'syntax', `This is not valid YAML. ${(cause as Error).message}.`, { cause });
+  }
+  return {
+    file,
+    source,
+    value,
+    spanOf(path) {
+      const node = document.getIn(path, true);
+      return isNode(node) && node.range ? { start: node.range[0], end: node.range[1] } : undefined;
+    },
+  };
+}
