@@ -1,0 +1,52 @@
+import type { Span } from '../diagnostics/error';
+import type { ValueType } from '../eval/contract';
+import type { Ast, Call, Include, Literal, Match, Variable, Wrap } from '../parser/ast';
+
+/**
+ * What a place in a template accepts. Beyond a signature's types: `string` is text that a number cannot
+ * stand for, `printed` is the value of a tag, and `function` takes a piped body.
+ */
+export type Wanted = ValueType | 'string' | 'printed' | 'function';
+
+/** What a template makes for itself. `words` are text that is never a number or a date. */
+export type Made = ValueType | 'words' | 'loop';
+
+export interface Use {
+  /** Any one of these will do. */
+  wanted: readonly Wanted[];
+  /** The function, operator or block that takes the value. */
+  by: string;
+  /** It is in a branch, which some renders skip. */
+  isConditional: boolean;
+}
+
+/** Where a key is read. */
+export type KeySpan = Span & { ignoreCase?: true };
+
+/** What one analysis knows of values. The walk supplies the scopes and the order of things. */
+export interface Analysis<Value> {
+  readonly data: Value;
+  made(kind: Made, constant?: Literal['value']): Value;
+  /** A name that no block binds. `sections` are the values of the open sections, innermost first. */
+  name(node: Variable, sections: readonly Value[], calledBy?: Wrap): Value;
+  /** `key` is `undefined` if it is computed. */
+  member(object: Value, key: string | undefined, span: KeySpan): Value;
+  /** An item of a list or a record. In a section, a value that is no list is its own item. */
+  item(list: Value, isSection: boolean): Value;
+  either(first: Value, second: Value): Value;
+  /** Two ways to read one name, of which a syntax takes the first that exists. */
+  readings(first: () => Value, second: () => Value): Value;
+  /** The value, in a place that copes with its absence. */
+  guarded(value: Value): Value;
+  use(value: Value, use: Use, span: Span): void;
+
+  /** Whether a call is sound. If it is not, nothing is asked of its arguments. */
+  call?(node: Call | Wrap): boolean;
+  match?(node: Match): void;
+  /** Gives the AST of a partial, or of an embedded source if there is no name. */
+  open(stored: unknown, name: string | undefined, hint: string | undefined): Ast;
+  /** Told of the template that spans refer to from now on. */
+  enter?(ast: Ast): void;
+  /** A partial that cannot be followed. `unknown` is its name if the options surely lack it. */
+  skip?(node: Include, unknown: string | undefined): void;
+}

@@ -1,0 +1,104 @@
+import { charge, textSize } from '../eval/limits';
+import type { Program } from '../eval/program';
+import { compileBudget, type Run } from '../eval/run';
+import type { Variable } from '../parser/ast';
+import type { Analysis, Use, Wanted } from './analysis';
+import { walk } from './walk';
+
+/** A place in the data that a template reads. */
+export interface Path {
+  parent: Path | undefined;
+  /** `undefined` stands for any item, and for the data itself. */
+  key: string | undefined;
+  /** As `variables` writes it. */
+  text: string;
+  children: Map<string | undefined, Path>;
+  /** What each use of the value itself accepts, by a name for that choice. */
+  uses: Map<string, readonly Wanted[]>;
+  /** The template copes with its absence somewhere. */
+  isGuarded: boolean;
+  /** Every render needs it. */
+  isNeeded: boolean;
+}
+
+/** The paths that a value may come from. */
+type Sources = readonly { path: Path; isGuarded: boolean }[];
+
+/** A name in a section may belong to any section around it, so the readings double at each level. */
+const MOST_SOURCES = 16;
+/** A path holds two Maps. */
+const PATH_STEPS = 40;
+
+function textOf(parent: Path | undefined, key: string | undefined): string {
+  if (!parent) return 'this';
+  if (key === undefined) return `${parent.text}[]`;
+  if (!/^[^\s.[\]]+$/.test(key)) return `${parent.text}[${JSON.stringify(key)}]`;
+  return parent.parent ? `${parent.text}.${key}` : key;
+}
+
+class PathAnalysis implements Analysis<Sources> {
+  /** Each comes after its parent. */
+  readonly paths: Path[] = [];
+  readonly data: Sources;
+  readonly open: Program['open'];
+
+  constructor(private readonly budget: Run) {
+    this.data = [{ path: this.add(undefined, undefined), isGuarded: false }];
+    this.open = budget.program.open;
+  }
+
+  made(): Sources {
+    return [];
+  }
+
+  name({ name }: Variable, sections: readonly Sources[]): Sources {
+    const holders = sections.reduce(this.either, this.data);
+    return this.member(holders.length > 1 ? this.guarded(holders) : holders, name);
+  }
+
+  member(object: Sources, key: string | undefined): Sources {
+    return object.map(({ path, isGuarded }) => ({ path: path.children.get(key) ?? this.add(path, key), isGuarded }));
+  }
+
+  item(list: Sources): Sources {
+    return this.member(list, undefined);
+  }
+
+  either(first: Sources, second: Sources): Sources {
+    return first.length < MOST_SOURCES ? [...first, ...second].slice(0, MOST_SOURCES) : first;
+  }
+
+  readings(first: () => Sources, second: () => Sources): Sources {
+    return this.guarded(this.either(first(), second()));
+  }
+
+  guarded(value: Sources): Sources {
+    return value.map(({ path }) => ({ path, isGuarded: true }));
+  }
+
+  use(value: Sources, { wanted, isConditional }: Use): void {
+    for (const { path, isGuarded } of value) {
+      path.uses.set(wanted.join(), wanted);
+      if (!isGuarded && isConditional) continue;
+      const mark = isGuarded ? 'isGuarded' : 'isNeeded';
+      for (let outer: Path | undefined = path; outer && !outer[mark]; outer = outer.parent) outer[mark] = true;
+    }
+  }
+
+  private add(parent: Path | undefined, key: string | undefined): Path {
+    const text = textOf(parent, key);
+    charge(this.budget, PATH_STEPS + textSize(text));
+    const path: Path = { parent, key, text, children: new Map(), uses: new Map(), isGuarded: false, isNeeded: false };
+    parent?.children.set(key, path);
+    this.paths.push(path);
+    return path;
+  }
+}
+
+/** Every place in the data that a template reads or passes through. The first is the data itself. */
+export function pathsOf(program: Program): [Path, ...Path[]] {
+  const budget = compileBudget(program);
+  const analysis = new PathAnalysis(budget);
+  walk(budget, analysis);
+  return analysis.paths as [Path, ...Path[]];
+}
