@@ -30,14 +30,12 @@ interface CallOptions extends Options {
   functions?: Readonly<Record<string, Formatter | DefinedFunction>> | undefined;
 }
 
-type Compiled<Source extends string, Of extends Setup> = Template<DataOf<Source, Of>, AddsObjects<Of>>;
-
 interface CompileWith<Of extends Setup> {
-  <Source extends string>(source: SourceArgument<Source, Of>): Compiled<Source, Of>;
+  <Source extends string>(source: SourceArgument<Source, Of>): Template<DataOf<Source, Of>, AddsObjects<Of>>;
   <Source extends string, const Added = Options>(
     source: SourceArgument<Source, Configure<Of, Added>>,
     options: OptionsArgument<Added, CallOptions | undefined>,
-  ): Compiled<Source, Configure<Of, Added>>;
+  ): Template<DataOf<Source, Configure<Of, Added>>, AddsObjects<Configure<Of, Added>>>;
 }
 
 interface RenderWith<Of extends Setup> {

@@ -9,7 +9,7 @@ import type { Numeric } from './values';
 /** A value, and the tokens after it. */
 export type Parsed<Of = Value, Rest = string> = { value: Of; rest: Rest };
 
-type MostDepth = 5;
+type MostDepth = 8;
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 type LiteralStart = `${Digit | '"' | OpaqueText}${string}`;
 type Constant<Type> = Value<never, never, Type>;

@@ -8,7 +8,7 @@ type ParameterAt<Takes, Index extends number> = `${Index}` extends keyof Takes
   ? Takes[`${Index}`]
   : Takes extends readonly unknown[]
     ? number extends Takes['length']
-      ? Takes[number]
+      ? Takes[Index]
       : unknown
     : unknown;
 
@@ -36,8 +36,10 @@ type Converted<Parameter, Index> = string | number | bigint | boolean | object e
     : [Parameter] extends [string | number | bigint | boolean]
       ? Textual
       : Numeric extends Parameter
-        ? Numeric | Exclude<Parameter, Numeric>
+        ? Numeric | Aggregated<Exclude<Parameter, Numeric>>
         : Parameter | (string extends Parameter ? Safe : never);
+
+type Aggregated<Other> = Other extends readonly (infer Item)[] ? readonly Converted<Item, 0>[] : Other;
 
 /** A value may fit unless no member of either type is assignable to the other. Lists are not looked into. */
 type MayFit<Type, Parameter> = unknown extends Type

@@ -5,9 +5,9 @@ import type { Setup } from './setup';
 import type { IsAny, Printable } from './values';
 
 /** The result of `rich`: a string if no object can reach the output, and otherwise a string or the parts. */
-export type Rich<Data, Given, AddsObjects> = true extends AddsObjects
+export type Rich<Data, Given, AddsObjects> = [IsAny<Given>] extends [true]
   ? string | unknown[]
-  : IsAny<Given> extends true
+  : true extends AddsObjects
     ? string | unknown[]
     : Objects<Data, Given> extends infer Part
       ? TextOrParts<Part>
@@ -39,23 +39,25 @@ type Objects<Data, Given, Depth extends 0[] = []> = Depth['length'] extends Most
   : Given extends Printable | Safe
     ? never
     : Given extends (...args: never[]) => infer Result
-      ? Objects<Data, Result, [...Depth, 0]>
-      : Given extends ReadonlyMap<unknown, infer Item>
-        ? Objects<unknown, Item, [...Depth, 0]>
-        : Given extends readonly (infer Item)[] | ReadonlySet<infer Item>
-          ? Objects<[ItemOf<Data>] extends [never] ? unknown : ItemOf<Data>, Item, [...Depth, 0]>
-          : Given extends object
-            ? InObject<Data, Given, Depth>
-            : unknown;
+      ? Objects<ResultData<Data>, Result, [...Depth, 0]>
+      : [Depth, symbol] extends [[0, ...0[]], Data]
+        ? Whole<Data, Given>
+        : Inside<Data, Given, [...Depth, 0]>;
 
-/** An object is printed whole if the template takes any value there, and looked into if it names members. */
-type InObject<Data, Given, Depth extends 0[]> = Depth extends []
-  ? Members<Exclude<Data, NotNamed | readonly unknown[]>, Given, [0]>
-  : symbol extends Data
-    ? IsUnknown<Data> extends true
-      ? unknown
-      : Given
-    : Members<Exclude<Data, NotNamed | readonly unknown[]>, Given, [...Depth, 0]>;
+/** A lazy value stands in the place of its result. What a resolver or a body's function gives may be anything. */
+type ResultData<Data> = [Extract<Data, (text: string) => unknown>] extends [never] ? Data : unknown;
+
+/** Where the template takes any value, it prints the object itself. Where it is not known, any part of it. */
+type Whole<Data, Given> = [Extract<Data, null>] extends [never] ? unknown : Given;
+
+type Inside<Data, Given, Depth extends 0[]> =
+  Given extends ReadonlyMap<unknown, infer Item>
+    ? Objects<unknown, Item, Depth>
+    : Given extends readonly (infer Item)[] | ReadonlySet<infer Item>
+      ? Objects<[ItemOf<Data>] extends [never] ? unknown : ItemOf<Data>, Item, Depth>
+      : Given extends object
+        ? Members<Exclude<Data, NotNamed | readonly unknown[]>, Given, Depth>
+        : unknown;
 
 type Members<Data, Given, Depth extends 0[]> = Data extends unknown
   ? [keyof Data] extends [never]
@@ -68,6 +70,3 @@ type Members<Data, Given, Depth extends 0[]> = Data extends unknown
             : never;
       }[keyof Given]
   : never;
-
-/** Only `unknown` itself, and not a union that takes every value, has no member that is `null`. */
-type IsUnknown<Type> = [Extract<Type, null>] extends [never] ? true : false;

@@ -57,12 +57,13 @@ type Option<Options, Name> = Options extends unknown
 
 type HoldsObjects<Globals> = [Globals] extends [Readonly<Record<string, Printable>>] ? false : true;
 
+/** The type `object` may hold any name. An empty literal has no keys either, but takes a string. */
 type GlobalNames<Globals> = Globals extends ReadonlyMap<unknown, unknown> | ((name: string) => unknown)
   ? string
   : [keyof Globals] extends [never]
-    ? object extends Globals
-      ? string
-      : never
+    ? string extends Globals
+      ? never
+      : string
     : keyof Globals;
 
 /** A wide table may replace any earlier function, and a union of tables may hold any name. */

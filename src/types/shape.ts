@@ -91,13 +91,16 @@ type Structure<Path extends string, Uses, Provided, Open> =
     : Named<Path, Uses, Keys<Path, Uses>, Exclude<RequiredKeys<Path, Uses>, Provided>, Open>;
 
 /** If a branch walks the value, another may read it by name. */
-type Walked<Path extends string, Uses, Open> =
-  | Collection<Child<Path, ItemKey, Uses, Open, ItemKey extends RequiredKeys<Path, Uses> ? true : false>>
-  | ([Exclude<Keys<Path, Uses>, ItemKey>] extends [never]
-      ? never
-      : 'each' extends DemandsAt<Path, Sure<Path, Uses>>
-        ? never
-        : object | string);
+type Walked<Path extends string, Uses, Open> = [Exclude<Keys<Path, Uses>, ItemKey>] extends [never]
+  ? Items<Path, Uses, Open>
+  : 'each' extends DemandsAt<Path, Sure<Path, Uses>>
+    ? Items<Path, Uses, Open>
+    : Items<Path, Uses, Open> | object | string;
+
+type Items<Path extends string, Uses, Open> =
+  ItemKey extends RequiredKeys<Path, Uses>
+    ? Collection<Child<Path, ItemKey, Uses, Open, true>>
+    : Collection<Child<Path, ItemKey, Uses, Open, false>>;
 
 type Named<Path extends string, Uses, All extends string, Needed extends string, Open> =
   | Opened<Members<Path, Uses, All, Needed, Open>, Open>

@@ -5,7 +5,15 @@ import type { Pair, Punctuation } from './tokens';
 import type { Allows, Below, Flow, ItemKey, Optional, Settle, Tested, Unreadable, Use, Value } from './use';
 
 /** An open block: its name, the scope around it, and the blocks around it. */
-type Block<Name = string, Outer = Scope, Around = unknown> = { name: Name; outer: Outer; around: Around };
+type Block<Name = string, Outer = Scope, Around = unknown, Depth = 0[]> = {
+  name: Name;
+  outer: Outer;
+  around: Around;
+  depth: Depth;
+};
+
+/** The types of nested loops nest too, and the compiler compares only so many levels. */
+type MostBlocks = 12;
 
 /** The reader's state between tags. `Open` is the innermost open block, or `null`. */
 export type State<Notes = unknown, Place = Scope, Open = Block | null> = { notes: Notes; scope: Place; open: Open };
@@ -55,11 +63,17 @@ type When<Values, Now extends State> = Values extends Value
   ? Noted<Now, ResolveNotes<Values['notes'], Now['scope']>>
   : Unreadable;
 
-type Enter<Name, Now extends State, Notes, Inner> = State<
-  Now['notes'] | Notes,
+type Enter<
+  Name,
+  Now extends State,
+  Notes,
   Inner,
-  Block<Name, Now['scope'], Now['open']>
->;
+  Depth extends 0[] = DepthOf<Now['open']>,
+> = Depth['length'] extends MostBlocks
+  ? Unreadable
+  : State<Now['notes'] | Notes, Inner, Block<Name, Now['scope'], Now['open'], [...Depth, 0]>>;
+
+type DepthOf<Open> = Open extends Block ? Open['depth'] : [];
 
 type Opening<Tokens, Now extends State, Table extends Functions> = Tokens extends `${infer Name} ${infer Rest}`
   ? Name extends 'if'

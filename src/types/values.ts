@@ -1,10 +1,10 @@
+// Object types here are aliases, which a user's declaration file can spell out without importing them.
+
 /** Text in the place of a number. Any string fits, but a call rejects a literal that is not numeric. */
 export type NumericText = string & { readonly __numeric?: never };
 
 /** A Decimal of decimal.js, big.js, bignumber.js or Prisma. */
-export interface DecimalLike {
-  toFixed(): string;
-}
+export type DecimalLike = { toFixed(): string };
 
 /** What arithmetic and the number formatters read as a number. */
 export type Numeric = number | bigint | NumericText | DecimalLike;
@@ -19,10 +19,10 @@ export type Printable = string | number | bigint | boolean | null | undefined;
 export type Present = NonNullable<unknown> | null;
 
 /** Takes a function whatever its parameters. Two signatures keep it from typing an arrow's parameters. */
-export interface Returning<Result> {
+export type Returning<Result> = {
   (...args: never[]): Result;
   <_Unused>(...args: never[]): Result;
-}
+};
 
 /** A function in the data, called when the template reads it. */
 export type Lazy<Type> =
@@ -39,13 +39,10 @@ export type Collection<Item> =
 /** Data whose names the compiler cannot see: a Map, or a resolver. */
 export type DynamicData = ReadonlyMap<unknown, unknown> | ((name: string) => unknown);
 
-/** Data that is not checked. */
-export type LooseData = Present | undefined | LooseRecord | ((name: string) => unknown);
+/** Data that is not checked. The members after `Present` only give a type to the parameters of arrows in it. */
+export type LooseData = Present | undefined | LooseRecord<LooseRecord<never>> | ((name: string) => unknown);
 
-/** It takes nothing that `Present` does not, but gives the parameters of arrows in the data a type. */
-interface LooseRecord {
-  readonly [name: string]: Present | undefined | LooseRecord | ((...args: unknown[]) => unknown);
-}
+type LooseRecord<Inner> = { readonly [name: string]: Present | undefined | Inner | ((...args: unknown[]) => unknown) };
 
 export type IsAny<Type> = 0 extends 1 & Type ? true : false;
 

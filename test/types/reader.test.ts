@@ -1,0 +1,115 @@
+import fc from 'fast-check';
+import { compile, variables } from 'pipelet';
+import { expect, test } from 'vitest';
+import { typeCheck } from './compiler';
+import { sample, templates } from './templates';
+
+const sources = fc.sample(templates, Number(process.env.TEMPLATES ?? 120));
+const literal = (value: unknown) => JSON.stringify(value);
+
+/** Writes a path of `variables()` as the reader does. */
+const keysOf = (path: string) =>
+  [...path.matchAll(/\[\]|\["(.*?)"\]|[^.[\]]+/g)].map(([key, quoted]) => `${quoted ?? (key === '[]' ? '\\' : key)}"`);
+
+/** The two may differ on whether they list the holders of what they list. */
+const leaves = (paths: string[]) =>
+  [...new Set(paths)].filter((path) => !paths.some((other) => other !== path && other.startsWith(path))).sort();
+
+test('the reader finds the paths that variables() finds', () => {
+  const { errors, members } = typeCheck(
+    `import type { ReadTemplate } from '../../src/types/read';
+     import type { stdlib } from '../../src/stdlib';
+     type PathsOf<Notes> = Notes extends { path: infer Path } ? Path : Notes;
+     type Paths<Source> = ReadTemplate<Source, { standard: typeof stdlib; own: unknown }, ''> extends
+       { notes: infer Notes } ? PathsOf<Notes> : 'unreadable';`,
+    sources.map((source, index) => `type Paths${index} = Paths<${literal(source)}>;`),
+  );
+  expect(errors.flat()).toEqual([]);
+  const read = sources.map((source, index) => ({ source, paths: members(`Paths${index}`) }));
+  const readable = read.filter(({ paths }) => !paths.includes('unreadable'));
+  expect(readable.length).toBeGreaterThan(sources.length * 0.9);
+  for (const { source, paths } of readable) {
+    const expected = variables(compile(source)).map((path) => keysOf(path).join(''));
+    expect(leaves(paths), source).toEqual(leaves(expected));
+  }
+});
+
+function renders(source: string, data: object): boolean {
+  try {
+    compile(source)(data);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+test('data that renders is accepted, and most data that lacks a value is not', () => {
+  const { town: _, ...townless } = sample.user;
+  const without = (name: string) => Object.fromEntries(Object.entries(sample).filter(([key]) => key !== name));
+  // The lists stay: `each` reads a missing one as empty, but the types ask for it.
+  const variants = [sample, ...['name', 'höhe', 'when', 'on'].map(without), { ...sample, user: townless }];
+  const cases = sources.flatMap((source) => variants.map((data, variant) => ({ source, data, variant })));
+  const { errors } = typeCheck(
+    `import { render } from 'pipelet'; ${variants.map((data, index) => `const data${index} = ${literal(data)};`).join('')}`,
+    cases.map(({ source, variant }) => `render(${literal(source)}, data${variant});`),
+  );
+  const results = cases.map((each, index) => ({
+    ...each,
+    valid: renders(each.source, each.data),
+    errors: errors[index],
+  }));
+  expect(results.filter(({ variant, valid }) => variant === 0 && !valid)).toEqual([]);
+  expect(results.filter(({ valid, errors }) => valid && errors.length)).toEqual([]);
+  const invalid = results.filter(({ valid }) => !valid);
+  expect(invalid.filter(({ errors }) => errors.length).length).toBeGreaterThan(invalid.length / 2);
+});
+
+test('a mistake is named in the message', () => {
+  const cases = {
+    "render('{{ a | uper }}', {})": "Unknown formatter 'uper'",
+    "render('{{ a | upper | join }}', {})": "'join' takes a list, but gets text",
+    'render(\'{{ a | split:"," | currency }}\', {})': "'currency' takes a number, but gets a list",
+    "render('{{ a | keys | upper }}', {})": "'upper' takes text, but gets a list",
+    "render('{{ (a > 1) | date }}', {})": "'date' takes a date, but gets a boolean",
+    "render('{{ n | number }}', { n: 'three' })": "Expected a number, but got 'three'",
+    "render('{{ a }}')": 'This template needs data',
+    "render('{{ a }}{{ b }}', { a: 1 })": "Property 'b' is missing",
+  };
+  const { errors } = typeCheck("import { render } from 'pipelet';", Object.keys(cases));
+  expect(errors).toEqual(Object.values(cases).map((message) => [expect.stringContaining(message)]));
+});
+
+test('no size or depth makes the compiler give up', () => {
+  const repeat = (count: number, piece: (index: number) => string) =>
+    Array.from({ length: count }, (_, index) => piece(index)).join('');
+  const shapes = [
+    (size: number) => repeat(size, (index) => `{{ a${index}.b | truncate:n${index} }}`),
+    (size: number) => `{{ ${'('.repeat(size)}a${')'.repeat(size)} }}`,
+    (size: number) => `{{ ${'abs(1 + -'.repeat(size)}a${')'.repeat(size)} }}`,
+    (size: number) => `{{#each x | slice:${'a[b ? c | f:'.repeat(size)}a${']'.repeat(size)} as y}}{{/each}}`,
+    (size: number) => `{{ ${'a ? '.repeat(size)}b }}`,
+    (size: number) => `{{ ${'a?b:'.repeat(size)}c }}`,
+    (size: number) => `{{ ${'!'.repeat(size)}a }}`,
+    (size: number) => `{{ a${'+a'.repeat(size)} }}`,
+    (size: number) => `{{ a${'|abs'.repeat(size)} }}`,
+    (size: number) => `{{ a${'.b'.repeat(size)} }}`,
+    (size: number) => `{{ sum${':1'.repeat(size)} }}`,
+    (size: number) => `{{ [${'"",'.repeat(size)}] | join }}`,
+    (size: number) => `{{ "${'\\n}}'.repeat(size)}" }}`,
+    (size: number) => `${'{{#each a as a}}'.repeat(size)}{{ a }}${'{{/each}}'.repeat(size)}`,
+    (size: number) => `${'{{#let a = a.b}}'.repeat(size)}{{ a }}${'{{/let}}'.repeat(size)}`,
+    (size: number) => `${'\\{{ {{! a }}'.repeat(size)}${'text '.repeat(size * 20)}`,
+  ];
+  const calls = shapes.flatMap((shape) =>
+    [2, 3, 4, 5, 30, 70, 99, 145, 199, 1200].map((size) => {
+      const source = literal(shape(size));
+      return `compile(${source}, { formatters: { f: String } })(new Map()); compile(${source}, { formatters: { f: String } }).rich(deep);`;
+    }),
+  );
+  const { errors } = typeCheck(
+    `import { compile } from 'pipelet'; interface Deep { a: Deep; b: Deep } declare const deep: Deep;`,
+    calls,
+  );
+  const failed = calls.filter((_, index) => errors[index].some((error) => /excessive|too complex/i.test(error)));
+  expect(failed.map((call) => `${call.length} ${call.slice(0, 60)}`)).toEqual([]);
+});

@@ -1,0 +1,78 @@
+import { compile, renderAsync, renderStream, safe, type Template } from 'pipelet';
+import { load } from 'pipelet/runtime';
+import { createElement, type ReactNode } from 'react';
+import { expectTypeOf, test } from 'vitest';
+
+const order = compile('{{ user.name }}{{#each lines as line}}{{ line.price | number }}{{/each}}');
+const icon = createElement('i');
+
+test('a template stands for one of narrower data, or of any', () => {
+  const greet = compile('Hi {{ name }}');
+  const all: Template[] = [greet, order, load({})];
+  all[0]?.({ anything: 1 });
+  const narrower: Template<{ name: string; age: number }> = greet;
+  const declared: Template<{ id: number }> = compile(String('{{ id }}'));
+  const call: (data: { name: string }) => string = greet;
+  [{ name: 'a', age: 1, id: 1 }].flatMap((data) => [narrower(data), declared(data), call(data)]);
+  [{ name: 'a' }].map(greet);
+  // @ts-expect-error
+  declared({ id: 'a' });
+  // @ts-expect-error
+  greet satisfies Template<{ id: number }>;
+});
+
+test('every output takes the same data', () => {
+  const line = compile('{{ a }}');
+  expectTypeOf(line.parts({ a: icon })).toEqualTypeOf<unknown[]>();
+  line.tagged({ a: (event: Event) => event.type });
+  // @ts-expect-error
+  line.parts({});
+  // @ts-expect-error
+  line.tagged({});
+  // @ts-expect-error
+  line.rich({});
+});
+
+test('rich is a string unless an object can reach the output', () => {
+  const line = compile('{{ a }}');
+  const user = { name: 'Ida', avatar: icon };
+  expectTypeOf(compile('a').rich()).toEqualTypeOf<string>();
+  expectTypeOf(line.rich({ a: 1 })).toEqualTypeOf<string>();
+  expectTypeOf(line.rich({ a: () => safe('a') })).toEqualTypeOf<string>();
+  expectTypeOf(order.rich({ user, lines: [{ price: 1 }] })).toEqualTypeOf<string>();
+  expectTypeOf(compile('{{ at | date }}').rich({ at: new Date() })).toEqualTypeOf<string>();
+  expectTypeOf(compile(String('{{ a }}')).rich({ a: 1 })).toEqualTypeOf<string>();
+  expectTypeOf(line.rich({ a: icon })).toEqualTypeOf<string | (string | typeof icon)[]>();
+  expectTypeOf(order.rich({ user: { name: icon }, lines: [] })).toExtend<ReactNode>();
+  expectTypeOf(line.rich({ a: ['a'] })).not.toEqualTypeOf<string>();
+  expectTypeOf(compile('{{ xs | list }}').rich({ xs: ['a'] })).toEqualTypeOf<string>();
+  expectTypeOf(compile('{{ xs | list }}').rich({ xs: [icon] })).toEqualTypeOf<string | unknown[]>();
+  expectTypeOf(compile(String('{{ a }}')).rich({ a: icon })).not.toEqualTypeOf<string>();
+  expectTypeOf(compile('{{#b}}a{{/b}}').rich({ b: () => icon })).not.toEqualTypeOf<string>();
+  expectTypeOf(compile('{{ a }}{{> more}}').rich({ a: 1, icon })).not.toEqualTypeOf<string>();
+});
+
+test('rich allows for objects from functions and globals', () => {
+  expectTypeOf(compile('{{ f() }}', { functions: { f: () => 'a' } }).rich()).toEqualTypeOf<string>();
+  expectTypeOf(compile('{{ f() }}', { functions: { f: () => icon } }).rich()).toEqualTypeOf<string | unknown[]>();
+  expectTypeOf(compile('{{ icon }}', { globals: { icon } }).rich()).toEqualTypeOf<string | unknown[]>();
+});
+
+test('only renderAsync and renderStream take promises', () => {
+  const later = <Type>(value: Type) => Promise.resolve(value);
+  const data = { user: later({ name: 'Ida' }), lines: async () => [later({ price: later(1) })] };
+  expectTypeOf(renderAsync(order, data)).toEqualTypeOf<Promise<string>>();
+  expectTypeOf(renderStream(order, data)).toExtend<AsyncIterable<string>>();
+  renderAsync(order, async (name) => name);
+  renderAsync(compile('a'));
+  renderAsync(compile(String('a')), { any: later(1) });
+  renderAsync(compile('{{#b}}a{{/b}}'), { b: async (body) => body });
+  // @ts-expect-error
+  order(data);
+  // @ts-expect-error
+  renderAsync(order, { user: later({}), lines: [] });
+  // @ts-expect-error
+  renderAsync(order, { user: { name: 'Ida' }, lines: later([{ price: later(true) }]) });
+  // @ts-expect-error
+  renderStream(order);
+});
