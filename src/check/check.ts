@@ -1,23 +1,47 @@
-import { type ErrorCode, type Position, TemplateError } from '../diagnostics/error';
+import { quote, TemplateError } from '../diagnostics/error';
+import { hostFailure } from '../diagnostics/position';
 import type { Prepare } from '../engine/cached';
 import type { Options } from '../engine/options';
+import { isObject } from '../eval/kinds';
+import { compileBudget } from '../eval/run';
+import { Checker, readReporting } from './checker';
+import { type Diagnostic, Report } from './report';
+import { walk } from './walk';
 
-export type CheckOptions = Options;
+export type { Diagnostic };
 
-export interface Diagnostic extends Position {
-  severity: 'error' | 'warning';
-  code: ErrorCode;
-  message: string;
-  reason: string;
+/**
+ * The options that the template will be compiled with, and a description of its data.
+ *
+ * @example
+ * check(source, { locale: 'pl', schema: z.toJSONSchema(Order) });
+ */
+export interface CheckOptions extends Options {
+  /** A JSON Schema of the data, as Zod and TypeBox emit one. */
+  schema?: object | undefined;
+}
+
+function inspect(prepare: Prepare, source: string, given: CheckOptions | undefined, report: Report): void {
+  const { schema, ...options } = given ?? {};
+  const setup = prepare(isObject(given) ? options : given);
+  const ast = readReporting(source, setup, report, { origin: { source, name: setup.name }, offset: 0 });
+  const budget = compileBudget(setup.program(ast));
+  const checker = new Checker(schema, budget, setup, report);
+  walk(budget, checker);
+  // A misspelt name or a broken tag is the likelier cause, and is reported already.
+  if (report.counts.error) return;
+  for (const name of checker.unreadNames()) {
+    const reason = () => `The template never reads ${quote(name)}. Use it, or remove it from the schema.`;
+    report.add('warning', 'unused-variable', ast, { start: 0, end: 0 }, reason, name);
+  }
 }
 
 export function checkSource(prepare: Prepare, source: string, options?: CheckOptions): Diagnostic[] {
-  const errors: TemplateError[] = [];
+  const report = new Report();
   try {
-    prepare(options).parse(source, (error) => errors.push(error));
+    inspect(prepare, source, options, report);
   } catch (thrown) {
-    if (!(thrown instanceof TemplateError)) throw thrown;
-    errors.push(thrown);
+    report.stop(thrown instanceof TemplateError ? thrown : hostFailure(thrown, 'Reading the template'));
   }
-  return errors.map((error) => ({ ...error, message: error.message, severity: 'error' }));
+  return report.list();
 }

@@ -1,0 +1,91 @@
+import { quote } from '../diagnostics/error';
+import { describe } from '../eval/kinds';
+import { asNumeric } from '../eval/numeric';
+import type { Use, Wanted } from './analysis';
+import type { Kind, Shape, Type } from './schema';
+
+const DATE_FORMAT = /^(date|time|date-time)$/;
+/** Formats that are neither numbers nor dates. Any other may be one: `int64` and `decimal` are. */
+const WORD_FORMAT = /^((idn-)?(email|hostname)|[iu]ri(-\w+)?|url|[ug]uid|ipv[46]|duration)$/;
+/** Every form of a date opens with a year or an hour. */
+const DATE_START = /^\s*[+-]?\d\d/;
+
+function mayBeNumber({ values, schema }: Shape): boolean {
+  if (values) return values.some((value) => asNumeric(value) !== undefined);
+  const format = String(schema?.format);
+  return !DATE_FORMAT.test(format) && !WORD_FORMAT.test(format);
+}
+
+function mayBeDate({ values, schema }: Shape): boolean {
+  return values ? values.some((value) => DATE_START.test(`${value}`)) : !WORD_FORMAT.test(String(schema?.format));
+}
+
+function fits(shape: Shape, wanted: Wanted): boolean {
+  const { kind } = shape;
+  if (kind === 'any' || kind === wanted) return true;
+  switch (wanted) {
+    case 'any':
+      return true;
+    case 'text':
+    case 'printed':
+      return kind !== 'list' && kind !== 'object';
+    case 'string':
+      return kind === 'text' || kind === 'words';
+    case 'number':
+      return kind === 'text' && mayBeNumber(shape);
+    case 'date':
+      return kind === 'number' || (kind === 'text' && mayBeDate(shape));
+    default:
+      return false;
+  }
+}
+
+const NOUNS: Record<Kind | Wanted, string> = {
+  any: 'anything',
+  text: 'text',
+  string: 'text',
+  printed: 'text',
+  words: 'formatted text',
+  number: 'a number',
+  boolean: 'true or false',
+  date: 'a date',
+  list: 'a list',
+  object: 'an object',
+  function: 'a function',
+  null: 'null',
+};
+
+export function describeShape({ kind, values, schema }: Shape): string {
+  if (kind === 'text' && values) return `text such as ${describe(values[0])}`;
+  return kind === 'text' && typeof schema?.format === 'string'
+    ? `text in the format ${quote(schema.format)}`
+    : NOUNS[kind];
+}
+
+const anyOf = (nouns: string[]) => [...new Set(nouns)].join(' or ');
+
+function adviceFor({ kind }: Shape, { wanted: [wanted], by }: Use): string {
+  if (wanted === 'function') return `Write "#if ${by}" or "#each ${by} as item".`;
+  if (kind === 'list') return wanted === 'number' ? 'Use "| length" or "| sum".' : 'Use "| join" or an each block.';
+  if (kind === 'object') return 'Use one of its properties, or "| json".';
+  if (wanted === 'list' && kind !== 'number' && kind !== 'boolean') return 'Use "| split" first.';
+  if (by === '+') return 'To join text, use concat(a, b).';
+  return kind === 'words' ? 'Format the value last.' : 'Use another value.';
+}
+
+/** Whether nothing that the value may be will do. `null` passes through everything, so it decides nothing. */
+export function isMismatch(type: Type, { wanted }: Use): boolean {
+  const isPresent = (shape: Shape) => shape.kind !== 'null';
+  return type.some(isPresent) && !type.some((shape) => isPresent(shape) && wanted.some((each) => fits(shape, each)));
+}
+
+/** `subject` names the value. */
+export function mismatchReason(type: Type, use: Use, subject: string): string {
+  const shapes = type.filter(({ kind }) => kind !== 'null');
+  const found = anyOf(shapes.map(describeShape));
+  const wanted = anyOf(use.wanted.map((each) => NOUNS[each]));
+  const advice = adviceFor(shapes[0] as Shape, use);
+  return use.by && use.wanted[0] !== 'function'
+    ? `${quote(use.by)} needs ${wanted}, but ${subject} is ${found}. ${advice}`
+    : `Expected ${wanted}, but ${subject} is ${found}. ${advice}`;
+}

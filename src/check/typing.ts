@@ -1,0 +1,175 @@
+import { type ErrorCode, quote, type Span } from '../diagnostics/error';
+import { didYouMean } from '../diagnostics/suggest';
+import { findFunction, functionNames } from '../eval/config';
+import { charge } from '../eval/limits';
+import type { Run } from '../eval/run';
+import type { Expression, Literal, Variable, Wrap } from '../parser/ast';
+import type { KeySpan, Made, Use } from './analysis';
+import { describeShape, isMismatch, mismatchReason } from './fit';
+import { ANY, constantShape, namesOf, SchemaReader, type Shape, type Type, union } from './schema';
+
+const LOOP = {
+  properties: {
+    index: { type: 'integer' },
+    first: { type: 'boolean' },
+    last: { type: 'boolean' },
+    length: { type: 'integer' },
+  },
+};
+
+function hasGlobal(globals: object | undefined, name: string, ignoreCase?: boolean): boolean {
+  if (!globals) return false;
+  if (globals instanceof Map ? globals.has(name) : name in globals && !(name in Object.prototype)) return true;
+  return !!ignoreCase && Object.keys(globals).some((key) => key.toLowerCase() === name.toLowerCase());
+}
+
+/** The types of values, from a schema and from signatures. What is not known is `ANY`, and fits everything. */
+export abstract class Typing {
+  readonly data: Type;
+  /** The data's names that are read; `undefined` if any may be. */
+  private read: Set<string> | undefined = new Set();
+  private readonly schemas: SchemaReader;
+  private readonly items = new Map<Shape, Type>();
+  /** While a reading is tried out, its faults are counted and not reported. */
+  private trial: { faults: number } | undefined;
+
+  constructor(
+    schema: unknown,
+    protected readonly budget: Run,
+  ) {
+    this.schemas = new SchemaReader(schema);
+    this.data = this.schemas.typeOf(schema).map((shape) => ({ ...shape, isData: true }));
+  }
+
+  protected abstract fault(code: ErrorCode, span: Span, reason: () => string): void;
+
+  protected abstract textOf(span: Span): string;
+
+  /** Something reads the data in a way that cannot be followed. */
+  loseTrack(): void {
+    this.read = undefined;
+  }
+
+  unreadNames(): string[] {
+    const { read } = this;
+    return read ? [...new Set(namesOf(this.data))].filter((name) => !read.has(name)) : [];
+  }
+
+  made(kind: Made, constant?: Literal['value']): Type {
+    if (constant !== undefined) return [constantShape(constant)];
+    return kind === 'loop' ? this.schemas.typeOf(LOOP) : kind === 'any' ? ANY : [{ kind }];
+  }
+
+  name(node: Variable, sections: readonly Type[], calledBy?: Wrap): Type {
+    const { name, ignoreCase } = node;
+    const { config } = this.budget.program;
+    // A section lends its names only if its value is an object or a list.
+    const lenders = sections.flat().filter(({ kind }) => kind === 'object' || kind === 'list' || kind === 'any');
+    const holders = [...lenders, ...this.data];
+    const found = this.find(holders, name, ignoreCase);
+    if (hasGlobal(config.globals, name, ignoreCase)) return ANY;
+    if (found.length) return found;
+    // A JSON Schema cannot describe a function, so the data may hold one that it leaves out.
+    if (calledBy) {
+      const advice = !calledBy.tag && didYouMean(name, functionNames(config));
+      if (advice) this.error('unknown-function', node, () => `Unknown formatter ${quote(name)}.${advice}`);
+      return ANY;
+    }
+    return this.unknown(node, () => {
+      const advice =
+        didYouMean(name, [...namesOf(holders), ...Object.keys(config.globals ?? {})]) ||
+        (findFunction(config, name)
+          ? ` To call the function, write ${name}().`
+          : ' Correct the name, or add it there.');
+      return `The schema has no ${quote(name)}.${advice}`;
+    });
+  }
+
+  member(object: Type, key: string | undefined, span: KeySpan): Type {
+    if (key === undefined) return this.item(object, false);
+    const found = this.find(object, key, span.ignoreCase);
+    if (found.length) return found;
+    const present = object.find(({ kind }) => kind !== 'null');
+    if (!present) return ANY;
+    return this.unknown(span, () => {
+      const names = namesOf(object);
+      const suggestion = didYouMean(key, [...names, 'length']);
+      const advice = names.length ? `It has ${names.slice(0, 8).join(', ')}${names[8] ? '…' : '.'}` : 'Remove the key.';
+      const holder = describeShape(present);
+      return `${quote(key)} is read from ${holder}, which has no such property.${suggestion || ` ${advice}`}`;
+    });
+  }
+
+  item(list: Type, isSection: boolean): Type {
+    this.noteWhole(list);
+    const items = list.map((shape) => {
+      if (isSection && shape.kind !== 'list') return [shape];
+      const type = this.items.get(shape) ?? this.schemas.item(shape);
+      if (shape.schema) this.items.set(shape, type);
+      // An item of a text is a character.
+      return shape.kind === 'text' || shape.kind === 'words' ? ANY : type;
+    });
+    const type = this.joined(items);
+    return type.length ? type : ANY;
+  }
+
+  either(first: Type, second: Type): Type {
+    return this.joined([first, second]);
+  }
+
+  readings(first: () => Type, second: () => Type): Type {
+    const outer = this.trial;
+    for (const reading of [first, second]) {
+      const trial = { faults: 0 };
+      this.trial = trial;
+      const type = reading();
+      this.trial = outer;
+      if (!trial.faults) return type;
+    }
+    return first();
+  }
+
+  guarded(value: Type): Type {
+    return value;
+  }
+
+  use(value: Type, use: Use, span: Span): void {
+    charge(this.budget, value.length);
+    this.noteWhole(value);
+    if (!isMismatch(value, use)) return;
+    this.error('type-mismatch', span, () => {
+      const node = span as Expression;
+      const text = quote(this.textOf(span));
+      const subject = node.type === 'call' ? `the result of ${text}` : node.type === 'literal' ? 'this' : text;
+      return mismatchReason(value, use, subject);
+    });
+  }
+
+  private noteWhole(value: Type): void {
+    if (value.some(({ isData }) => isData)) this.loseTrack();
+  }
+
+  private find(holders: Type, key: string, ignoreCase: boolean | undefined): Type {
+    if (holders.some(({ isData }) => isData)) {
+      const names = ignoreCase ? namesOf(this.data).filter((name) => name.toLowerCase() === key.toLowerCase()) : [key];
+      for (const name of names) this.read?.add(name);
+    }
+    return this.joined(holders.map((shape) => this.schemas.member(shape, key, ignoreCase)));
+  }
+
+  private joined(types: Type[]): Type {
+    for (const type of types) charge(this.budget, 1 + type.length);
+    return union(types);
+  }
+
+  /** What follows an unknown name is not known either, so that one slip is one error. */
+  private unknown(span: Span, reason: () => string): Type {
+    this.error('unknown-variable', span, reason);
+    return ANY;
+  }
+
+  private error(code: ErrorCode, span: Span, reason: () => string): void {
+    if (this.trial) this.trial.faults += 1;
+    else this.fault(code, span, reason);
+  }
+}
