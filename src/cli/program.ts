@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { spreadLists } from './lists';
 import { addRenderCommand } from './render';
 import { EXIT_USAGE, Reporter } from './report';
 
@@ -25,7 +26,7 @@ Examples:
 /** Runs a command line, given without the program's name, and gives the exit code. */
 export async function run(args: readonly string[], reporter = new Reporter()): Promise<number> {
   try {
-    await createProgram(reporter).parseAsync(args, { from: 'user' });
+    await createProgram(reporter).parseAsync(spreadLists(args), { from: 'user' });
   } catch (thrown) {
     // Commander has printed its own message, or the help.
     if (thrown instanceof CommanderError) return thrown.exitCode && EXIT_USAGE;

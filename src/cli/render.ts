@@ -1,5 +1,5 @@
 import { join, sep } from 'node:path';
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { fail, TemplateError } from '../diagnostics/error';
 import type { EscapeMode } from '../eval/escape';
 import { type Job, renderBatch } from '../node/batch';
@@ -25,6 +25,7 @@ interface RenderFlags extends EngineFlags, DataFlags {
   missing?: 'error' | 'empty' | 'keep';
   escape?: EscapeMode | 'none' | 'false';
   partials?: string;
+  limit?: Record<string, number>;
 }
 
 /** What every way of rendering needs. */
@@ -48,11 +49,16 @@ Exit code: 0 on success, 1 for a fault in a template or its data, 2 for wrong us
 
 const namesFolder = (out: string) => out.endsWith('/') || out.endsWith(sep) || statOf(out)?.isDirectory();
 
+function addLimit(setting: string, limits: RenderFlags['limit']): RenderFlags['limit'] {
+  const [, name, most] = /^(source|depth|steps|output)=(\d+(?:e\d+)?)$/.exec(setting) ?? [];
+  if (!name) throw new InvalidArgumentError('Write source, depth, steps or output and a number: output=100000000.');
+  return { ...limits, [name]: Number(most) };
+}
+
 function verifyUsage(patterns: string[], flags: RenderFlags): void {
   const refuse = (reason: string) => fail('bad-option', reason);
   const isInline = flags.eval !== undefined;
-  if (isInline && patterns.length)
-    refuse('Give template files or -e, not both. Each --data and --set takes one value.');
+  if (isInline && patterns.length) refuse('Give template files or -e, not both.');
   if (patterns.length > 1 && patterns.includes('-')) refuse('Give template files or "-" for stdin, not both.');
   if (flags.out === '') refuse('--out is empty. Name a file or a folder.');
   if (!isInline && !patterns.length && process.stdin.isTTY) {
@@ -73,6 +79,7 @@ async function startSession(flags: RenderFlags, reporter: Reporter): Promise<Ses
     currency,
     missing,
     partials,
+    limits: flags.limit,
     onWarning: reporter.warn,
   });
   const inputs = [...(flags.data ?? []), ...(flags.use ?? [])];
@@ -162,6 +169,7 @@ export function addRenderCommand(program: Command, reporter: Reporter): void {
       ]),
     )
     .option('--partials <folder>', "where partials are, if not in the template's folder")
+    .option('--limit <name=number>', 'set the limit on source, depth, steps or output (repeatable)', addLimit)
     .addHelpText('after', EXAMPLES)
     .action((patterns: string[], flags: RenderFlags) => render(patterns, flags, reporter));
 }

@@ -11,6 +11,8 @@ const CONTROL = /[\x00-\x08\x0e-\x19\x1c-\x1f]/;
 const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 /** Those that Windows-1252 text does not hold by chance, as it may hold "ß“" or "é…”". */
 const TELLING_SEQUENCE = /[\xc2\xc3\xc5][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf]|([\xc4-\xef][\x80-\xbf]{1,2}){3}/;
+/** No Western word has five accented letters in a row, but Cyrillic, Greek and Chinese read like that. */
+const FOREIGN_WORD = /([\xc0-\xff])(?!\1)[\xc0-\xff]{4}/;
 
 function startsWith(bytes: Buffer, ...mark: number[]): boolean {
   return mark.every((byte, index) => bytes[index] === byte);
@@ -40,6 +42,17 @@ export function isBinary(bytes: Buffer): boolean {
   return sample.includes(0) || (!isUtf8(bytes) && CONTROL.test(sample.toString('latin1')));
 }
 
+/** Tells of a file that is binary only for a stray NUL, since it may have been meant as a template. */
+export function warnIfNearlyText(bytes: Buffer, file: string, warn: Warn): void {
+  const source = bytes.toString('utf8', 0, SAMPLE_BYTES);
+  const rest = source.replaceAll('\0', '');
+  if (rest.length < 0.95 * source.length || CONTROL.test(rest) || !isUtf8(bytes)) return;
+  const start = source.indexOf('\0');
+  const reason =
+    'This NUL character makes the file binary, so it is not rendered. If it is a template, remove the NUL.';
+  warn(errorAt({ source, name: file }, { start, end: start + 1 }, 'bad-value', reason));
+}
+
 function decodeWide(bytes: Buffer, encoding: string, file: string): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -53,6 +66,11 @@ function decodeWide(bytes: Buffer, encoding: string, file: string): string {
 
 function decodeLegacy(bytes: Buffer, file: string, warn: Warn): string {
   const raw = bytes.toString('latin1');
+  const word = raw.search(FOREIGN_WORD);
+  if (word >= 0) {
+    const reason = 'The file is in a code page other than Windows-1252, and does not say which. Save it as UTF-8.';
+    throw errorAt({ source: raw, name: file }, { start: word, end: word + 1 }, 'syntax', reason);
+  }
   if (startsWith(bytes, 0xef, 0xbb, 0xbf) || TELLING_SEQUENCE.test(raw)) {
     const stray = raw.replace(SEQUENCE, (sequence) => ' '.repeat(sequence.length)).search(/[\x80-\xff]/);
     const source = new TextDecoder().decode(bytes);

@@ -68,6 +68,16 @@ export class FilePartials {
     return join(folder, file);
   }
 
+  private read(file: string): string {
+    try {
+      return readText(file, this.warn);
+    } catch (cause) {
+      if (!(cause instanceof TemplateError) || cause.frame) throw cause;
+      // It will be placed at the tag that includes the file, so its reason must name the file.
+      throw new TemplateError(cause.code, cause.message, { cause });
+    }
+  }
+
   readonly load = (name: string): string | undefined => {
     const { root, folders } = this.place;
     const paths = folders.map((folder) => join(folder, name)).filter((path) => isInside(root, path));
@@ -76,7 +86,7 @@ export class FilePartials {
       const file = isInside(path, root) ? undefined : this.find(path, name);
       if (file === undefined) continue;
       if (!isInside(realpathSync.native(root), realpathSync.native(file))) this.refuse(name);
-      const source = readText(file, this.warn);
+      const source = this.read(file);
       this.loaded.set(name, { name: file, source });
       this.onRead?.(file);
       return source;

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync, type Stats } from 'node:fs';
 import type { TemplateError } from '../diagnostics/error';
-import { decodeText, isBinary, SAMPLE_BYTES } from './decode';
+import { decodeText, isBinary, SAMPLE_BYTES, warnIfNearlyText } from './decode';
 import { fileError, systemError, type Warn } from './errors';
 
 // Reading is synchronous: for small files, a trip through the thread pool costs several times the work.
@@ -55,6 +55,8 @@ export function readIfText(file: string, warn: Warn): { text: string | undefined
       if (isBinary(sample)) return { text: undefined, stats };
     }
     const bytes = readToEnd(descriptor, stats, file);
-    return { text: isBinary(bytes) ? undefined : decodeText(bytes, file, warn), stats };
+    if (!isBinary(bytes)) return { text: decodeText(bytes, file, warn), stats };
+    warnIfNearlyText(bytes, file, warn);
+    return { text: undefined, stats };
   });
 }

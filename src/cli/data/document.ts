@@ -15,3 +15,11 @@ export function define(holder: object, key: string, value: unknown): void {
   if (key !== '__proto__') (holder as Record<string, unknown>)[key] = value;
   else Object.defineProperty(holder, key, { value, writable: true, enumerable: true, configurable: true });
 }
+
+/** Reads a lone CR as a line end. Offsets stay the same. */
+export function withLineFeeds(source: string): string {
+  return source.replace(/\r(?!\n)/g, '\n');
+}
+
+export const NO_BREAK_SPACE =
+  'This holds a no-break space, as text copied from a web page may. Type an ordinary space.';

@@ -2,7 +2,7 @@ import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseEr
 import { quote } from '../../diagnostics/error';
 import { errorAt } from '../../diagnostics/position';
 import type { Warn } from '../../node/errors';
-import { type DataDocument, define } from './document';
+import { type DataDocument, define, NO_BREAK_SPACE } from './document';
 import { exactNumber } from './numbers';
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -23,8 +23,9 @@ const REASONS: Readonly<Record<string, string>> = {
   InvalidCharacter: 'This text holds a tab or a control character. Write it as an escape, such as \\t.',
 };
 
-function reasonOf({ error, offset }: ParseError, source: string): string {
+function reasonOf({ error, offset, length }: ParseError, source: string): string {
   if (!source.trim()) return 'The file is empty. Write {} for no data.';
+  if (/^[^"]*\u00a0/.test(source.slice(offset, offset + length))) return NO_BREAK_SPACE;
   if (/^0\d$/.test(source.slice(offset - 1, offset + 1))) {
     return 'A JSON number cannot start with 0. Put it in double quotes.';
   }

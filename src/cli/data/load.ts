@@ -5,6 +5,7 @@ import { fileError, throwAll, type Warn } from '../../node/errors';
 import { readText } from '../../node/read';
 import { importModule, moduleError } from '../modules';
 import { readStdin, STDIN } from '../stdio';
+import { withLineFeeds } from './document';
 import { parseEnv } from './env';
 import { applySetting, merge } from './merge';
 import { documentFormat, parseDocument } from './read';
@@ -19,6 +20,10 @@ const MODULE_NAME = /\.[cm]?[jt]s$/i;
 /** `.env`, `prod.env` and `.env.local`. */
 const ENV_NAME = /\.env(\.|$)/i;
 const ENV_START = /^(\s|#.*\n)*(export +)?\w+ *=/;
+
+export function hasDataName(file: string): boolean {
+  return MODULE_NAME.test(file) || ENV_NAME.test(basename(file)) || documentFormat(file) !== undefined;
+}
 
 async function moduleData(file: string): Promise<unknown> {
   const exported = await importModule(file);
@@ -35,7 +40,7 @@ async function fileData(file: string, warn: Warn): Promise<unknown> {
   const name = file === '-' ? STDIN : file;
   const source = file === '-' ? await readStdin(warn) : readText(file, warn);
   const isEnv = !documentFormat(file) && (ENV_NAME.test(basename(file)) || (!extname(file) && ENV_START.test(source)));
-  if (isEnv) return parseEnv(source, name);
+  if (isEnv) return parseEnv(withLineFeeds(source), name);
   if (/\.(csv|tsv|toml|ini|xml|properties)$/i.test(file)) {
     throw fileError(file, 'bad-option', 'This format is not read. Use JSON, YAML, .env or a module.');
   }

@@ -1,6 +1,6 @@
 import { fileError, type Warn } from '../../node/errors';
 import { readText } from '../../node/read';
-import type { DataDocument } from './document';
+import { type DataDocument, withLineFeeds } from './document';
 
 export type { DataDocument };
 
@@ -14,7 +14,7 @@ export async function parseDocument(source: string, file: string, warn: Warn): P
   // Loaded on demand, for a quick start.
   const parse = format === 'json' ? (await import('./json')).parseJson : (await import('./yaml')).parseYaml;
   try {
-    return parse(source, file, warn);
+    return parse(withLineFeeds(source), file, warn);
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     throw fileError(file, 'limit', 'The data is nested too deeply to read.', { cause });

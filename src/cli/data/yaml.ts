@@ -1,7 +1,7 @@
 import { isNode, parseDocument, visit } from 'yaml';
 import { errorAt } from '../../diagnostics/position';
 import { fileError } from '../../node/errors';
-import type { DataDocument } from './document';
+import { type DataDocument, NO_BREAK_SPACE } from './document';
 import { asWritten } from './numbers';
 
 /** Where the library's words are about its own API, or do not say what to do. */
@@ -20,6 +20,7 @@ export function parseYaml(source: string, file: string): DataDocument {
   // The core schema has no dates, and `no` is text, even under a "%YAML 1.1" line.
   const document = parseDocument(source, { schema: 'core', merge: true, stringKeys: true, prettyErrors: false });
   const fault = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+  if (fault && source.slice(...fault.pos).includes(':\u00a0')) throw faultAt(...fault.pos, NO_BREAK_SPACE, fault);
   if (fault) throw faultAt(...fault.pos, REASONS[fault.code] ?? `This is not valid YAML. ${fault.message}.`, fault);
   const anchors = new Set<string | undefined>();
   visit(document, {
@@ -31,7 +32,10 @@ export function parseYaml(source: string, file: string): DataDocument {
     Collection(_key, { anchor }) {
       anchors.add(anchor);
     },
-    Scalar(_key, node) {
+    Scalar(role, node) {
+      // To YAML it is a letter, so an indented key would land at the top level.
+      const isMisread = role === 'key' && node.type === 'PLAIN' && /^-?\u00a0|\u00a0$/.test(node.source as string);
+      if (isMisread) throw faultAt(node.range?.[0] ?? 0, node.range?.[1] ?? 0, NO_BREAK_SPACE);
       anchors.add(node.anchor);
       if (typeof node.value === 'number' && !node.tag) node.value = asWritten(node.source as string);
     },
