@@ -20,6 +20,8 @@ const NAME = /[A-Za-z_]\w*/y;
 const OPERATOR = /:?[-+?!]/y;
 const MARK = /[${}]/g;
 const LONGEST_MESSAGE = 500;
+/** The most that an operator lowers to, with a branch counted as the several closures that it compiles to. */
+const SUBSTITUTION_NODES = 30;
 
 const refuse = /* @__PURE__ */ contextual(
   (_context, name: string, message: string) =>
@@ -87,7 +89,7 @@ class ShellReader {
     if (!name || (this.upperOnly && /[a-z]/.test(name))) {
       appendText(body, `$${name}`, start, end);
     } else {
-      this.context.count(3, { start, end });
+      this.context.count(4, { start, end });
       body.push(print(variable(name, { start: start + 1, end }), { start, end }));
     }
   }
@@ -101,7 +103,7 @@ class ShellReader {
     this.position = nameSpan.end + operator.length;
     const head = { start, end: this.position };
     context.nest(depth, head);
-    context.count(operator ? 12 : 3, head);
+    context.count(operator ? SUBSTITUTION_NODES : 4, head);
 
     const word = operator ? this.word(depth) : [];
     const closed = source[this.position] === '}';

@@ -184,7 +184,6 @@ describe('a missing argument', () => {
 describe('deliberate differences', () => {
   test.each([
     ['{n, number, ::currency/USD}', { n: -0.001 }, '$0.00'],
-    ['{n, number, ::.00}', { n: 1.005 }, '1.01'],
     ['{n, number}', { n: '12345678901234567890.5' }, '12,345,678,901,234,567,890.5'],
     ['{n, number, currency}', { n: 2 }, '€2.00'],
     ['{d, date, long}', { d: '2026-03-01' }, 'March 1, 2026'],

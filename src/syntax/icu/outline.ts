@@ -56,7 +56,7 @@ class Outline {
       else if (mark === '{') this.argument(at);
       else if (mark === '<') this.tag(at, frame);
       else if (mark === '}' && frame) this.nextOption(this.closeChoice());
-      else if (mark === '#' && frame?.isPlural) this.context.count(7, { start: at, end: at + 1 });
+      else if (mark === '#' && frame?.isPlural) this.context.count(10, { start: at, end: at + 1 });
       const endsPiece = !this.open.length && (mark === '{' || mark === '<' || frame) && this.position > at + 1;
       if (endsPiece || this.position === source.length) {
         pieces.push({ start, end: this.position, refused: this.refused });
@@ -89,7 +89,7 @@ class Outline {
     const type = matchAt(ARGUMENT_TYPE, source, this.position);
     this.position += type.length;
     if (/\W(plural|select|selectordinal)$/.test(type)) {
-      this.context.count(10, { start, end: this.position });
+      this.context.count(20, { start, end: this.position });
       this.nextOption({ isTag: false, isPlural: !type.endsWith('select') });
       return;
     }

@@ -47,7 +47,7 @@ export class RuntyReader {
     const start = this.position - 1;
     const opener = this.spanFrom(start);
     this.context.nest(depth, opener);
-    this.context.count(4, opener);
+    this.context.count(8, opener);
     const value = this.path() ?? this.call(depth);
     if (!value)
       return this.skip('Expected "%name" or "$function(…)" after "{". For a literal brace, write "\\{".', start);
