@@ -1,0 +1,2 @@
+export { toReact } from './nodes';
+export { Template, type TemplateProps } from './template';

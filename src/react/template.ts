@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import { fail, TemplateError } from '../diagnostics/error';
+import { cachedRender } from '../engine/cached';
+import { Setup } from '../engine/compile';
+import type { Options } from '../engine/options';
+import { programOf } from '../eval/template';
+import type { Template as Compiled } from '../eval/template-type';
+import { toText } from '../eval/text';
+import { stdlib } from '../stdlib';
+import { withWrappers } from './data';
+import { compact, nodesOf, toReact } from './nodes';
+
+type Wrapper = (body: ReactNode, ...args: never[]) => unknown;
+
+/** Any data. The record is there to give a wrapper that is written inline the type of its body. */
+type Data = Readonly<Record<string, Wrapper | NonNullable<unknown> | null | undefined>> | object;
+
+/**
+ * The data, and either a `source` with any of the engine's options or a compiled `template`.
+ *
+ * @example
+ * const props: TemplateProps = { source: '{{ total | currency:"EUR" }}', locale: 'de', data: { total: 5 } };
+ */
+export type TemplateProps = { data?: Data | undefined } & (
+  | ({ source: string; template?: undefined } & Options)
+  | ({ template: { parts(data: never): unknown[] }; source?: undefined } & { [Name in keyof Options]?: undefined })
+);
+
+function renderNodes(template: Compiled, data: unknown): ReactNode {
+  const { onError } = programOf(template).config;
+  // Parts keep any object, so one that is neither an element nor printable is only found out here.
+  const print = (part: unknown): unknown => {
+    try {
+      return toText(part);
+    } catch (thrown) {
+      if (!onError || !(thrown instanceof TemplateError)) throw thrown;
+      return toReact([onError(thrown)]);
+    }
+  };
+  return compact(nodesOf(template.parts(withWrappers(data)), print)) ?? null;
+}
+
+/** Compiles to templates that give React nodes where they would give a string. */
+class NodeSetup extends Setup {
+  override compile(source: string): Compiled {
+    const template = super.compile(source);
+    return Object.assign((data: unknown) => renderNodes(template, data), template);
+  }
+}
+
+const renderSource = /* @__PURE__ */ cachedRender((options) => new NodeSetup(stdlib, options));
+
+/**
+ * Renders a template whose data may hold elements and wrappers. It uses no hook, so it runs in server components.
+ *
+ * @example
+ * <Template source="Read {{#link}}the terms{{/link}}." data={{ link: <a href="/terms" /> }} />;
+ */
+export function Template({ source, template, data, ...options }: TemplateProps): ReactNode {
+  if ((source === undefined) === (template === undefined)) {
+    fail('bad-option', '<Template> takes either "source" or "template". Pass one of them.');
+  }
+  if (source !== undefined) return renderSource(source, data, options);
+  const [stray] = Object.entries(options).find(([, value]) => value !== undefined) ?? [];
+  if (stray) fail('bad-option', `A compiled template has its options already. Pass "${stray}" to compile().`);
+  return renderNodes(template as Compiled, data);
+}

@@ -1,0 +1,101 @@
+import Decimal from 'decimal.js';
+import { compile, safe } from 'pipelet';
+import { icu } from 'pipelet/icu';
+import { Template, toReact } from 'pipelet/react';
+import { mustache } from 'pipelet/syntax';
+
+const Box = ({ children, title }) => (
+  <span>
+    {title}
+    {children}
+  </span>
+);
+const link = (body, to = '/') => <a href={to}>{body}</a>;
+const bold = (body) => <b>{body}</b>;
+const epoch = new Date(0);
+const ISO = epoch.toISOString();
+
+/** Each is a name, a source, a maker of new data, the HTML, and options. They work with `toReact` too. */
+const shared = [
+  [
+    'text is escaped once',
+    '<{{ a }}> &amp;',
+    () => ({ a: '<&>' }),
+    '&lt;&lt;&amp;&gt;&gt; &amp;amp;',
+    { escape: 'html' },
+  ],
+  ['Mustache is escaped once', '{{a}}{{b}}', () => ({ a: '&', b: <hr /> }), '&amp;<hr/>', { syntax: mustache() }],
+  ['safe text is not markup', '{{ a }}{{ b | raw }}', () => ({ a: safe('<i>'), b: '<b>' }), '&lt;i&gt;&lt;b&gt;'],
+  ['an empty result is nothing', '{{ a }}', () => ({ a: null }), ''],
+  ['an element is used twice', '{{ a }} {{ a }}', () => ({ a: <hr /> }), '<hr/> <hr/>'],
+  ['a keyed element is used twice', '{{ a }}{{ a }}', () => ({ a: <hr key="a" /> }), '<hr/><hr/>'],
+  ['elements pass through list', '{{ all | list }}', () => ({ all: [bold('a'), bold('b')] }), '<b>a</b> and <b>b</b>'],
+  ['a list renders as children do', '{{ all }}', () => ({ all: ['a', false, null, 1, [bold('b')]] }), 'a1<b>b</b>'],
+  ['a lazy value gives an element', '{{ a }}!', () => ({ name: 'x', a: (data) => bold(data.name) }), '<b>x</b>!'],
+  ['a wrapper takes arguments', '{{#link:"/t"}}terms{{/link}}', () => ({ link }), '<a href="/t">terms</a>'],
+  [
+    'wrappers nest',
+    '{{#link}}a {{#bold}}b {{ icon }}{{/bold}}{{ icon }}{{/link}}',
+    () => ({ link, bold, icon: <hr /> }),
+    '<a href="/">a <b>b <hr/></b><hr/></a>',
+  ],
+  [
+    'a registered wrapper puts its body deep inside, beside other children',
+    '{{#card}}{{ icon }}{{ day }}{{ icon }}{{/card}}',
+    () => ({ icon: <hr />, day: epoch }),
+    `<span><i></i><u><hr/>${ISO}<hr/></u></span>`,
+    {
+      formatters: {
+        card: (body) => (
+          <Box>
+            <i />
+            <u>{body}</u>
+          </Box>
+        ),
+      },
+    },
+  ],
+  [
+    'ICU tags nest',
+    '<link>{n, plural, one {<bold>#</bold> file} other {<bold>#</bold> files}}</link>',
+    () => ({ link, bold, n: 2 }),
+    '<a href="/"><b>2</b> files</a>',
+    { syntax: icu() },
+  ],
+  [
+    'Dates, URLs and Decimals are text',
+    '{{ day }} {{ url }} {{ sum }} {{#bold}}{{ sum }}{{/bold}}',
+    () => ({ day: epoch, url: new URL('https://a.test'), sum: new Decimal('1.5'), bold }),
+    `${ISO} https://a.test/ 1.5 <b>1.5</b>`,
+  ],
+];
+
+const componentOnly = [
+  [
+    'elements are wrappers',
+    '{{#a}}x {{#b}}y{{/b}}{{ b }}{{/a}}',
+    () => ({ a: <a href="/">old</a>, b: <b>own</b> }),
+    '<a href="/">x <b>y</b><b>own</b></a>',
+  ],
+  ['elements are ICU tags', '<b>x<br></br></b>', () => ({ b: <b />, br: <br /> }), '<b>x<br/></b>', { syntax: icu() }],
+  [
+    'a body goes into any prop',
+    '{{#tip}}{{ icon }}{{ day }}{{/tip}}',
+    () => ({ tip: (body) => <Box title={body} />, icon: <hr />, day: epoch }),
+    `<span><hr/>${ISO}</span>`,
+  ],
+  ['an element is a Mustache condition', '{{#a}}x{{a}}{{/a}}', () => ({ a: <hr /> }), 'x<hr/>', { syntax: mustache() }],
+];
+
+/** Each is a name, a maker of a new tree, and its HTML. */
+export const scenes = [
+  ...[...shared, ...componentOnly].flatMap(([name, source, data, html, options]) => [
+    [`source: ${name}`, () => <Template source={source} data={data()} {...options} />, html],
+    [`template: ${name}`, () => <Template template={compile(source, options)} data={data()} />, html],
+  ]),
+  ...shared.map(([name, source, data, html, options]) => [
+    `toReact: ${name}`,
+    () => toReact(compile(source, options).parts(data())),
+    html,
+  ]),
+];
