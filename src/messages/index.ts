@@ -1,0 +1,57 @@
+import { fail, quote } from '../diagnostics/error';
+import { Setup } from '../engine/compile';
+import { describe } from '../eval/kinds';
+import { type LoadOptions, load } from '../runtime';
+import { stdlib } from '../stdlib';
+import type { LooseData } from '../types';
+import type { OptionsArgument } from '../types/arguments';
+import { isAst } from './catalog';
+import { catalogsOf } from './languages';
+import { type Build, createTranslator, type Rendering } from './translator';
+import type { CatalogData, MessagesOptions, Translator } from './types';
+
+export type { Numeric } from '../types';
+export type { MessagesOptions, Translator };
+
+type Catalogs = Readonly<Record<string, object>>;
+
+const compileMessage: Build = (stored, options) => {
+  if (typeof stored === 'object' || typeof stored === 'function') {
+    const advice = isAst(stored) ? 'Use loadMessages for compiled catalogs.' : 'Write it as a template.';
+    fail('bad-option', `The message ${quote(options.name ?? '')} must be text, but is ${describe(stored)}. ${advice}`);
+  }
+  return new Setup(stdlib, options).compile(String(stored)) as Rendering;
+};
+
+const loadMessage: Build = (stored, options) => load(stored, options as LoadOptions) as Rendering;
+
+/**
+ * Makes `t` of catalogs by locale, flat or nested. A message is compiled when it is first rendered. Constant
+ * catalogs type the keys and their data; for JSON, pass the type that `pipelet types` writes.
+ *
+ * @example
+ * const t = createMessages({ en: { hi: 'Hi {{ name }}' }, de: { hi: 'Hallo {{ name }}' } }, { locale: 'de' });
+ * t('hi', { name: 'Ida' }); // 'Hallo Ida'
+ */
+export function createMessages<const Given extends Catalogs, const Added>(
+  catalogs: Given,
+  options?: OptionsArgument<Added, MessagesOptions>,
+): Translator<CatalogData<Given, Added>>;
+export function createMessages<Data>(catalogs: Catalogs, options?: MessagesOptions): Translator<Data>;
+export function createMessages(catalogs: Catalogs, options: MessagesOptions = {}): object {
+  return createTranslator(catalogsOf(catalogs), compileMessage, {}, options);
+}
+
+/**
+ * Makes `t` of the catalogs that `pipelet compile` writes. No parser is bundled and no function is registered.
+ *
+ * @example
+ * import { number, pluralForm } from 'pipelet/stdlib';
+ * const t = loadMessages({ en, pl }, { locale: 'pl', fallback: 'en', formatters: { number, pluralForm } });
+ */
+export function loadMessages<Data = Record<string, LooseData>>(
+  catalogs: Catalogs,
+  options: LoadOptions & Pick<MessagesOptions, 'fallback'> = {},
+): Translator<Data> {
+  return createTranslator(catalogsOf(catalogs), loadMessage, {}, options as MessagesOptions) as Translator<Data>;
+}

@@ -1,0 +1,108 @@
+import type { Options } from '../engine/options';
+import type { DataArgument, LooseData, Numeric, TemplateData } from '../types';
+
+/**
+ * The engine's options, and the languages to turn to.
+ *
+ * @example
+ * const options: MessagesOptions = { locale: 'pt-BR', fallback: ['es', 'en'] };
+ */
+export interface MessagesOptions extends Options {
+  /** Where to look for a message that the locale's own catalogs lack. */
+  fallback?: string | readonly string[] | undefined;
+}
+
+/**
+ * Renders messages by key. `Data` has each key's data, as `pipelet types` writes it.
+ *
+ * @example
+ * function title(t: Translator<MessageData>) {
+ *   return t('cart.size', { n: 3 });
+ * }
+ */
+export interface Translator<Data = Record<string, LooseData>> {
+  <Key extends keyof Data & string, const Given>(key: Key, data: DataArgument<Data[Key], Given>): string;
+  /** Text and objects in order, as `template.parts` gives them. */
+  parts<Key extends keyof Data & string, const Given>(key: Key, data: DataArgument<Data[Key], Given>): unknown[];
+  /** Whether the locale or a fallback has the key. */
+  has(key: string): key is keyof Data & string;
+  /** The same catalogs with other options. Changing only the locale reuses the compiled messages. */
+  with(options: MessagesOptions): Translator<Data>;
+}
+
+interface Message<Key extends string = string, Source = unknown> {
+  key: Key;
+  source: Source;
+}
+
+/** A type that holds itself would never end, and no real catalog is this deep. */
+type Deepest = 8;
+
+type MessagesOf<Group, Prefix extends string = '', Depth extends 0[] = []> = Group extends readonly unknown[]
+  ? MessagesAt<Group[number], `${Prefix}${number}`, Depth>
+  : {
+      [Name in keyof Group & (string | number)]: string extends Name
+        ? Message<`${Prefix}${string}`>
+        : MessagesAt<Group[Name], `${Prefix}${Name}`, Depth>;
+    }[keyof Group & (string | number)];
+
+type MessagesAt<Value, Key extends string, Depth extends 0[]> = unknown extends Value
+  ? Message<Key | `${Key}.${string}`>
+  : Value extends null | undefined
+    ? never
+    : Value extends object
+      ? Depth['length'] extends Deepest
+        ? Message<`${Key}.${string}`>
+        : MessagesOf<Value, `${Key}.`, [...Depth, 0]>
+      : Message<Key, Value>;
+
+type AllMessages<Catalogs> = {
+  [Locale in keyof Catalogs]: unknown extends Catalogs[Locale] ? Message : MessagesOf<Catalogs[Locale]>;
+}[keyof Catalogs];
+
+type Ending = `_${Intl.LDMLPluralRule}`;
+
+type StemOf<Key> = Key extends `${infer Stem}_ordinal${Ending}`
+  ? Stem
+  : Key extends `${infer Stem}${Ending}`
+    ? Stem
+    : never;
+
+/** The data that suits every one of the messages, since any of them may be the one rendered. */
+type DataOfAll<Messages, Given> = (
+  Messages extends Message<string, infer Source>
+    ? Source extends string
+      ? string extends Source
+        ? never
+        : (data: TemplateData<Source, Given>) => void
+      : never
+    : never
+) extends infer Takers
+  ? [Takers] extends [never]
+    ? LooseData
+    : [Takers] extends [(data: infer Data) => void]
+      ? Data
+      : never
+  : never;
+
+type Count = { count: Numeric; ordinal?: boolean };
+
+/** A key with forms needs `count`, unless there is also a message without an ending. */
+type DataAt<Messages extends Message, Key, Given> =
+  Key extends StemOf<Messages['key']>
+    ? Key extends Messages['key']
+      ? DataOfAll<Extract<Messages, { key: Key }>, Given> | CountedData<Messages, Given>
+      : CountedData<Messages, Given>
+    : DataOfAll<Messages, Given>;
+
+type CountedData<Messages, Given> = NonNullable<DataOfAll<Messages, Given>> & Count;
+
+/** The messages that each key may stand for. */
+type ByKey<Messages extends Message> = { [Each in Messages as Each['key'] | StemOf<Each['key']>]: Each };
+
+type DataByKey<Groups, Given> = { [Key in keyof Groups]: DataAt<Extract<Groups[Key], Message>, Key, Given> };
+
+/** The data of each key, given the type of the options. Catalogs of no known shape take any key. */
+export type CatalogData<Catalogs, Given> = [AllMessages<Catalogs>] extends [never]
+  ? Record<string, LooseData>
+  : DataByKey<ByKey<Extract<AllMessages<Catalogs>, Message>>, Given>;
