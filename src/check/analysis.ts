@@ -18,6 +18,8 @@ export interface Use {
   by: string;
   /** It is in a branch, which some renders skip. */
   isConditional: boolean;
+  /** It is a count that only picks a plural form, and is not shown. */
+  picksForm: boolean;
 }
 
 /** Where a key is read. */
@@ -45,6 +47,8 @@ export interface Analysis<Value> {
   match?(node: Match): void;
   /** Gives the AST of a partial, or of an embedded source if there is no name. */
   open(stored: unknown, name: string | undefined, hint: string | undefined): Ast;
+  /** Reads partials in place of the `partials` option, whose loader is never called. */
+  readonly load?: ((name: string) => unknown) | undefined;
   /** Told of the template that spans refer to from now on. */
   enter?(ast: Ast): void;
   /** A partial that cannot be followed. `unknown` is its name if the options surely lack it. */

@@ -4,7 +4,7 @@ import type { Prepare } from '../engine/cached';
 import type { Options } from '../engine/options';
 import { isObject } from '../eval/kinds';
 import { compileBudget } from '../eval/run';
-import { Checker, readReporting } from './checker';
+import { Checker, type LoadPartial, readReporting } from './checker';
 import { type Diagnostic, Report } from './report';
 import { walk } from './walk';
 
@@ -21,12 +21,18 @@ export interface CheckOptions extends Options {
   schema?: object | undefined;
 }
 
-function inspect(prepare: Prepare, source: string, given: CheckOptions | undefined, report: Report): void {
+function inspect(
+  prepare: Prepare,
+  source: string,
+  given: CheckOptions | undefined,
+  report: Report,
+  load?: LoadPartial,
+): void {
   const { schema, ...options } = given ?? {};
   const setup = prepare(isObject(given) ? options : given);
   const ast = readReporting(source, setup, report, { origin: { source, name: setup.name }, offset: 0 });
   const budget = compileBudget(setup.program(ast));
-  const checker = new Checker(schema, budget, setup, report);
+  const checker = new Checker(schema, budget, setup, report, load);
   walk(budget, checker);
   // A misspelt name or a broken tag is the likelier cause, and is reported already.
   if (report.counts.error) return;
@@ -36,10 +42,16 @@ function inspect(prepare: Prepare, source: string, given: CheckOptions | undefin
   }
 }
 
-export function checkSource(prepare: Prepare, source: string, options?: CheckOptions): Diagnostic[] {
+/** `load` lets the command line follow partials in files. */
+export function checkSource(
+  prepare: Prepare,
+  source: string,
+  options?: CheckOptions,
+  load?: LoadPartial,
+): Diagnostic[] {
   const report = new Report();
   try {
-    inspect(prepare, source, options, report);
+    inspect(prepare, source, options, report, load);
   } catch (thrown) {
     report.stop(thrown instanceof TemplateError ? thrown : hostFailure(thrown, 'Reading the template'));
   }

@@ -24,6 +24,9 @@ interface Place {
   offset: number;
 }
 
+/** A loader of partials that is safe to call. */
+export type LoadPartial = (name: string) => string | undefined;
+
 /** Intl is asked about the locale. */
 const PLURAL_STEPS = 20;
 
@@ -50,6 +53,7 @@ export class Checker extends Typing implements Analysis<Type> {
     budget: Run,
     private readonly setup: Setup,
     private readonly report: Report,
+    readonly load: LoadPartial | undefined,
   ) {
     super(schema, budget);
     this.current = budget.program.ast;

@@ -4,7 +4,7 @@ import { charge, textSize } from '../eval/limits';
 import type { Run } from '../eval/run';
 import type { Binary, Call, Expression, Logical, Variable, Wrap } from '../parser/ast';
 import type { Analysis, Wanted } from './analysis';
-import { flowOf, itemKeyOf, resultOf, wantedAt } from './standard';
+import { flowOf, hidesCount, itemKeyOf, resultOf, wantedAt } from './standard';
 
 /** What the enclosing blocks bind, innermost first. */
 export interface Scope<Value> {
@@ -20,6 +20,7 @@ export const STEPS_PER_NODE = 10;
 export class ExpressionWalk<Value> {
   scope: Scope<Value> | undefined = undefined;
   private isConditional = false;
+  private picksForm = false;
 
   constructor(
     private readonly analysis: Analysis<Value>,
@@ -35,8 +36,17 @@ export class ExpressionWalk<Value> {
     return result;
   }
 
+  /** Walks an expression that may do nothing but pick a plural form. */
+  picking<Result>(picksForm: boolean, walk: () => Result): Result {
+    const outer = this.picksForm;
+    this.picksForm ||= picksForm;
+    const result = walk();
+    this.picksForm = outer;
+    return result;
+  }
+
   use(node: Expression, wanted: readonly Wanted[] = ['any'], by = '', value = this.value(node)): Value {
-    this.analysis.use(value, { wanted, by, isConditional: this.isConditional }, node);
+    this.analysis.use(value, { wanted, by, isConditional: this.isConditional, picksForm: this.picksForm }, node);
     return value;
   }
 
@@ -164,13 +174,17 @@ export class ExpressionWalk<Value> {
   }
 
   /** `first` is the position of the first written argument: 1 after a piped body. */
-  private arguments({ name, args, named = [] }: Call | Wrap, signature: Signature | undefined, first = 0): Value[] {
-    const values = args.map((argument, index) => {
+  private arguments(node: Call | Wrap, signature: Signature | undefined, first = 0): Value[] {
+    const { name, args, named = [] } = node;
+    const walk = (argument: Expression, index: number) => {
       const given = this.value(argument);
       const isGuarded = signature?.missing && index === 0 && name !== 'required';
       const wanted = signature && wantedAt(name, signature, first + index);
       return this.use(argument, wanted, name, isGuarded ? this.analysis.guarded(given) : given);
-    });
+    };
+    const values = args.map((argument, index) =>
+      this.picking(index === 0 && hidesCount(node), () => walk(argument, index)),
+    );
     for (const { value } of named) this.use(value);
     return values;
   }

@@ -19,6 +19,8 @@ export interface Path {
   isGuarded: boolean;
   /** Every render needs it. */
   isNeeded: boolean;
+  /** It, or something in it, does more than pick a plural form. */
+  isShown: boolean;
 }
 
 /** The paths that a value may come from. */
@@ -34,6 +36,11 @@ function textOf(parent: Path | undefined, key: string | undefined): string {
   if (key === undefined) return `${parent.text}[]`;
   if (!/^[^\s.[\]]+$/.test(key)) return `${parent.text}[${JSON.stringify(key)}]`;
   return parent.parent ? `${parent.text}.${key}` : key;
+}
+
+/** What holds for a path holds for those that lead to it. */
+function mark(path: Path, flag: 'isGuarded' | 'isNeeded' | 'isShown'): void {
+  for (let outer: Path | undefined = path; outer && !outer[flag]; outer = outer.parent) outer[flag] = true;
 }
 
 class PathAnalysis implements Analysis<Sources> {
@@ -76,19 +83,27 @@ class PathAnalysis implements Analysis<Sources> {
     return value.map(({ path }) => ({ path, isGuarded: true }));
   }
 
-  use(value: Sources, { wanted, isConditional }: Use): void {
+  use(value: Sources, { wanted, isConditional, picksForm }: Use): void {
     for (const { path, isGuarded } of value) {
       path.uses.set(wanted.join(), wanted);
-      if (!isGuarded && isConditional) continue;
-      const mark = isGuarded ? 'isGuarded' : 'isNeeded';
-      for (let outer: Path | undefined = path; outer && !outer[mark]; outer = outer.parent) outer[mark] = true;
+      if (!picksForm) mark(path, 'isShown');
+      if (isGuarded || !isConditional) mark(path, isGuarded ? 'isGuarded' : 'isNeeded');
     }
   }
 
   private add(parent: Path | undefined, key: string | undefined): Path {
     const text = textOf(parent, key);
     charge(this.budget, PATH_STEPS + textSize(text));
-    const path: Path = { parent, key, text, children: new Map(), uses: new Map(), isGuarded: false, isNeeded: false };
+    const path: Path = {
+      parent,
+      key,
+      text,
+      children: new Map(),
+      uses: new Map(),
+      isGuarded: false,
+      isNeeded: false,
+      isShown: false,
+    };
     parent?.children.set(key, path);
     this.paths.push(path);
     return path;

@@ -26,7 +26,7 @@ type Severity = Diagnostic['severity'];
 /** Of each severity. Finding a line takes a scan of the source, so a hostile template must not earn more. */
 const MOST_FINDINGS = 100;
 
-function diagnosticOf(error: TemplateError, severity: Severity): Diagnostic {
+export function diagnosticOf(error: TemplateError, severity: Severity): Diagnostic {
   const { code, message, reason, file, line, column, start, end, frame } = error;
   return { severity, code, message, reason, ...(file !== undefined && { file }), line, column, start, end, frame };
 }

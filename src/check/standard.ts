@@ -1,5 +1,5 @@
 import type { Signature } from '../eval/contract';
-import type { Call } from '../parser/ast';
+import type { Call, Wrap } from '../parser/ast';
 import type { Made, Wanted } from './analysis';
 
 // What a signature cannot say of the standard functions. They are known by name, so that checking does not
@@ -25,6 +25,13 @@ export function flowOf(name: string): Flow | undefined {
 export function itemKeyOf({ name, args: [, key] }: Call): string | undefined {
   const isPlainKey = key?.type === 'literal' && typeof key.value === 'string' && /^[^.]+$/.test(key.value);
   return isPlainKey && KEYED.includes(name) ? (key.value as string) : undefined;
+}
+
+/** Whether a call picks a form for its first argument without printing it. */
+export function hidesCount({ name, args, named = [] }: Call | Wrap): boolean {
+  if (name !== 'plural') return name === 'pluralForm';
+  const forms = [...args.slice(1), ...named.map(({ value }) => value)];
+  return forms.every((form) => form.type === 'literal' && !String(form.value).includes('#'));
 }
 
 export function wantedAt(name: string, { takes }: Signature, position: number): Wanted[] {

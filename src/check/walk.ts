@@ -1,10 +1,12 @@
+import { locate } from '../diagnostics/position';
 import { isThenable } from '../eval/kinds';
 import { charge, exceed, textSize } from '../eval/limits';
 import { within } from '../eval/program';
 import type { Run } from '../eval/run';
-import type { Ast, Each, Include, Section, Statement } from '../parser/ast';
+import type { Ast, Each, Include, Match, Section, Statement } from '../parser/ast';
 import type { Analysis } from './analysis';
 import { ExpressionWalk, type Scope, STEPS_PER_NODE } from './expressions';
+import { pluralFormOf } from './plurals';
 
 const OPEN_STEPS = 200;
 
@@ -52,15 +54,7 @@ class Walk<Value> {
         });
         break;
       case 'match':
-        expressions.use(node.subject);
-        this.analysis.match?.(node);
-        expressions.branch(() => {
-          for (const { values, body } of node.cases) {
-            for (const value of values) expressions.use(value);
-            this.body(body);
-          }
-          this.body(node.otherwise);
-        });
+        this.match(node);
         break;
       case 'each':
         this.each(node);
@@ -92,6 +86,20 @@ class Walk<Value> {
     expressions.scope = parent;
   }
 
+  private match(node: Match): void {
+    const { expressions } = this;
+    expressions.picking(!!pluralFormOf(node.otherwise?.[0]), () => expressions.use(node.subject));
+    this.analysis.match?.(node);
+    expressions.branch(() => {
+      for (const { values, body } of node.cases) {
+        for (const value of values) expressions.use(value);
+        // A tag with the span of the match is a reader's way to apply `missing`. Nobody wrote it.
+        this.body(body.filter(({ type, start, end }) => type !== 'print' || start !== node.start || end !== node.end));
+      }
+      this.body(node.otherwise);
+    });
+  }
+
   private each(node: Each): void {
     const { analysis, expressions } = this;
     const list = expressions.use(node.list, ['list', 'object'], '#each');
@@ -114,10 +122,19 @@ class Walk<Value> {
     const { partials } = this.budget.program.config;
     this.expressions.use(node.name, ['text']);
     const name = node.name.type === 'literal' && typeof partials !== 'function' ? String(node.name.value) : undefined;
-    const stored = name === undefined ? undefined : (storedPartial(partials, name) ?? undefined);
+    const stored = name === undefined ? undefined : (this.stored(name, node) ?? undefined);
     if (name === undefined || stored === undefined) this.analysis.skip?.(node, name);
     else if (isThenable(stored) || typeof stored === 'function') this.analysis.skip?.(node, undefined);
     else this.partial(stored, name, node.hint);
+  }
+
+  private stored(name: string, node: Include): unknown {
+    const { load } = this.analysis;
+    try {
+      return load ? load(name) : storedPartial(this.budget.program.config.partials, name);
+    } catch (thrown) {
+      throw locate(thrown, this.current, node);
+    }
   }
 
   private partial(stored: unknown, name: string | undefined, hint: string | undefined): void {

@@ -1,8 +1,11 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { addCheckCommand } from './check';
+import { addCompileCommand } from './compile';
 import { spreadLists } from './lists';
 import { addRenderCommand } from './render';
 import { EXIT_USAGE, Reporter } from './report';
+import { addTypesCommand } from './types';
 
 /** A command's action throws, or tells the reporter and goes on. Either sets the exit code. */
 function createProgram(reporter: Reporter): Command {
@@ -20,6 +23,9 @@ Examples:
   pipelet render --help`,
     );
   addRenderCommand(program, reporter);
+  addCheckCommand(program, reporter);
+  addTypesCommand(program, reporter);
+  addCompileCommand(program, reporter);
   return program;
 }
 

@@ -1,0 +1,36 @@
+import { type Diagnostic, diagnosticOf } from '../../check/report';
+import type { ErrorCode, Span } from '../../diagnostics/error';
+import { fileError } from '../../node/errors';
+import { type CatalogFile, type CatalogMessage, errorInFile } from './read';
+
+/** What `pipelet check` reports. */
+export interface Finding extends Omit<Diagnostic, 'code'> {
+  code: ErrorCode | 'missing-key' | 'stray-key';
+  /** The message at fault, in a catalog. */
+  key?: string;
+  /** All the keys that one finding sums up. */
+  keys?: string[];
+}
+
+type Fault = Pick<Diagnostic, 'severity' | 'code' | 'reason'> & Partial<Span>;
+
+const KEYS_SHOWN = 3;
+
+export function findingIn(catalog: CatalogFile, message: CatalogMessage, fault: Fault): Finding {
+  return { ...diagnosticOf(errorInFile(catalog, message, fault), fault.severity), key: message.key };
+}
+
+/** One warning for a list of keys. `one` and `several` follow "1 key" and "2 keys". */
+export function summaryOf(
+  file: string,
+  code: Finding['code'],
+  keys: string[],
+  one: string,
+  several: string,
+): Finding[] {
+  if (!keys.length) return [];
+  const examples = keys.slice(0, KEYS_SHOWN).join(', ');
+  const rest = keys.length > KEYS_SHOWN ? ` and ${keys.length - KEYS_SHOWN} more, which --json lists` : '';
+  const reason = `${keys.length} ${keys.length === 1 ? `key ${one}` : `keys ${several}`}: ${examples}${rest}.`;
+  return [{ ...diagnosticOf(fileError(file, 'missing-value', reason), 'warning'), code, keys }];
+}

@@ -1,0 +1,89 @@
+import type { Command } from 'commander';
+import { fail, quote, TemplateError } from '../diagnostics/error';
+import { asLocale } from '../eval/locale';
+import { fileError, throwAll } from '../node/errors';
+import { findFiles } from '../node/glob';
+import { writeFiles } from '../node/write';
+import { declarationsOf, type KeyNeeds } from './catalog/declarations';
+import { groupsOf, pluralStems } from './catalog/groups';
+import { assumedCatalogName, type CatalogName } from './catalog/names';
+import { pathReader } from './catalog/paths';
+import { type CatalogFile, errorInFile, readCatalog } from './catalog/read';
+import { documentFormat } from './data/read';
+import { addEngineFlags, type EngineFlags, engineOptions } from './options';
+import type { Reporter } from './report';
+
+interface TypesFlags extends EngineFlags {
+  out?: string;
+  name: string;
+  base?: string;
+}
+
+const EXAMPLES = `
+Examples:
+  pipelet types locales/en.json --out src/messages.d.ts
+  pipelet types locales/en --syntax icu     the keys of cart.json start with "cart."`;
+
+/** The catalogs of one locale. */
+async function catalogNames(patterns: string[], flags: TypesFlags): Promise<CatalogName[]> {
+  const files = (await findFiles(patterns)).map(({ path }) => path);
+  const stranger = files.find((file) => patterns.includes(file) && !documentFormat(file));
+  if (stranger) throw fileError(stranger, 'bad-option', 'This is no catalog. Name a JSON or YAML file.');
+  const all = files.filter(documentFormat).map((file) => assumedCatalogName(file, flags.locale));
+  const names = all.filter(({ locale }) => flags.base === undefined || locale === asLocale(flags.base));
+  const locales = [...new Set(names.map(({ locale }) => locale))];
+  if (!locales.length) fail('bad-option', `There is no catalog${flags.base ? ` of ${quote(flags.base)}` : ''} here.`);
+  if (locales.length > 1) fail('bad-option', `These catalogs are of ${locales.join(', ')}. Choose one with --base.`);
+  // A file that is named outright is the whole catalog. Among several, each is a group of keys.
+  const isWhole = all.length === 1 && patterns.includes(all[0]?.file as string);
+  return names.map((name) => (isWhole ? { ...name, namespace: undefined } : name));
+}
+
+function needsOf(catalog: CatalogFile, read: ReturnType<typeof pathReader>, errors: TemplateError[]): KeyNeeds[] {
+  const prefix = catalog.namespace === undefined ? '' : `${catalog.namespace}.`;
+  return [...groupsOf(catalog, pluralStems([catalog]))].map(([key, members]) => {
+    const data = members.flatMap((member) => {
+      try {
+        return read(member.source);
+      } catch (thrown) {
+        if (!(thrown instanceof TemplateError)) throw thrown;
+        errors.push(errorInFile(catalog, member, thrown));
+        return [];
+      }
+    });
+    const forms = members.filter(({ form }) => form);
+    const count = !forms.length ? undefined : forms.length < members.length ? 'optional' : 'required';
+    return { key: prefix + key, data, count, isOrdinal: forms.some(({ form }) => form?.type === 'ordinal') };
+  });
+}
+
+async function types(patterns: string[], flags: TypesFlags, reporter: Reporter): Promise<void> {
+  if (!/^[A-Z]\w*$/.test(flags.name)) fail('bad-option', '--name must be a name for a type, such as AppMessages.');
+  const names = await catalogNames(patterns, flags);
+  const read = pathReader(await engineOptions(flags));
+  const errors: TemplateError[] = [];
+  const keys = new Map<string, KeyNeeds>();
+  for (const name of names) {
+    for (const needs of needsOf(await readCatalog(name, reporter.warn), read, errors)) keys.set(needs.key, needs);
+  }
+  throwAll(errors);
+  const content = declarationsOf(flags.name, [...keys.values()]);
+  if (flags.out === undefined || flags.out === '-') process.stdout.write(content);
+  else
+    await writeFiles([{ path: flags.out, content }], {
+      inputs: [...names.map(({ file }) => file), ...(flags.use ?? [])],
+    });
+}
+
+export function addTypesCommand(program: Command, reporter: Reporter): void {
+  const command = program
+    .command('types')
+    .description("write a .d.ts of each message's data, for createMessages")
+    .argument('<catalog...>', "a JSON or YAML catalog, or one locale's folder")
+    .option('-o, --out <file>', 'the file to write, in place of stdout')
+    .option('--name <type>', 'the name of the interface', 'MessageData')
+    .option('--base <locale>', 'the locale to read, if the files are of several');
+  addEngineFlags(command)
+    .addHelpText('after', EXAMPLES)
+    .action((patterns: string[], flags: TypesFlags) => types(patterns, flags, reporter));
+}
