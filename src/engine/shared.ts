@@ -1,5 +1,6 @@
 // What `pipelet` and `pipelet/core` export alike.
 export type { CheckOptions, Diagnostic } from '../check/check';
+export { variables } from '../check/variables';
 export { type ErrorCode, type Span, TemplateError } from '../diagnostics/error';
 export type { AsyncOptions } from '../eval/async/render';
 export {
@@ -16,6 +17,7 @@ export { type Safe, safe } from '../eval/safe';
 export type { Template } from '../eval/template-type';
 export type { Ast, Expression, Statement } from '../parser/ast';
 export type { ReadContext, Syntax } from '../parser/syntax';
+export { text } from '../text';
 export type { Engine } from './api';
 export { renderAsync, renderStream } from './async';
 export type { Options } from './options';
