@@ -3,9 +3,7 @@ import { join } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
 import { entries } from './scripts/entries.mjs';
 
-const library = Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
-
-/** `SKIP_TYPES=1 npm run build` takes a second or two. */
+/** `SKIP_TYPES=1 npm run build` leaves out the declarations, which take most of the time. */
 const withTypes = !process.env.SKIP_TYPES;
 
 /** These ship as ESM only, which `require` cannot load before Node 20.19, so the CommonJS build holds a copy. */
@@ -40,9 +38,9 @@ const shared: Options = { target: 'es2022', splitting: true, removeNodeProtocol:
 
 export default defineConfig(({ outDir }) => {
   if (!outDir) removeStaleFilesOnExit('dist');
-  const dts = withTypes && { entry: library };
+  const dts = withTypes && { entry: entries };
   return [
-    { ...shared, dts, format: 'esm', entry: { ...library, cli: 'src/cli/main.ts' } },
-    { ...shared, dts, format: 'cjs', entry: library, noExternal: BUNDLED, plugins: [licences] },
+    { ...shared, dts, format: 'esm', entry: { ...entries, cli: 'src/cli/main.ts' } },
+    { ...shared, dts, format: 'cjs', entry: entries, noExternal: BUNDLED, plugins: [licences] },
   ];
 });

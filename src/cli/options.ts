@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { fail } from '../diagnostics/error';
 import { type Options, verifyOptions } from '../engine/options';
 import { type FunctionTable, KIND } from '../eval/contract';
 import { isObject } from '../eval/kinds';
@@ -38,6 +39,9 @@ export function addEngineFlags(command: Command): Command {
 
 async function loadSyntax({ syntax: name, delimiters }: EngineFlags): Promise<Syntax | undefined> {
   if (name === undefined || name === 'native') return undefined;
+  if (delimiters && name !== 'mustache' && name !== 'placeholders') {
+    fail('bad-option', `--delimiters does not apply to the ${name} syntax, whose own are fixed.`);
+  }
   if (name === 'icu') return (await import('../syntax/icu')).icu();
   const readers = await import('../syntax');
   if (name === 'placeholders' && delimiters) return readers.placeholders({ open: delimiters[0], close: delimiters[1] });

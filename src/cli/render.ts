@@ -33,7 +33,7 @@ interface Session {
   flags: RenderFlags;
   setup: FileSetup;
   data: unknown;
-  /** The data files and modules. */
+  /** The data files, the modules, and any file behind stdin. */
   inputs: string[];
   reporter: Reporter;
 }
@@ -82,7 +82,7 @@ async function startSession(flags: RenderFlags, reporter: Reporter): Promise<Ses
     limits: flags.limit,
     onWarning: reporter.warn,
   });
-  const inputs = [...(flags.data ?? []), ...(flags.use ?? [])];
+  const inputs = ['/dev/stdin', ...(flags.data ?? []), ...(flags.use ?? [])];
   return { flags, setup, inputs, reporter, data: await loadData(flags, reporter.warn) };
 }
 
@@ -97,8 +97,6 @@ async function renderText(out: string | undefined, { flags, setup, data, inputs,
   const template = new FileTemplate(text, { path: isInline ? '<eval>' : STDIN }, { ...setup, onRead });
   if (out !== undefined) return writeFiles([{ path: out, content: await template.render(data) }], { inputs });
   await writeChunks(template.stream(data), process.stdout);
-  // Keeps the prompt off the result. A pipe gets the text exactly.
-  if (isInline && process.stdout.isTTY && !text.endsWith('\n')) process.stdout.write('\n');
 }
 
 async function printFiles(matches: Match[], { setup, data, reporter }: Session): Promise<void> {
@@ -133,7 +131,7 @@ function jobsOf(patterns: string[], matches: Match[], out: string): Job[] {
 
 async function render(patterns: string[], flags: RenderFlags, reporter: Reporter): Promise<void> {
   verifyUsage(patterns, flags);
-  const out = flags.out === '-' ? undefined : flags.out;
+  const out = flags.out === '-' || flags.out === '/dev/stdout' ? undefined : flags.out;
   if (!patterns.length || patterns[0] === '-') return renderText(out, await startSession(flags, reporter));
   const matches = await findFiles(patterns);
   const session = await startSession(flags, reporter);

@@ -21,8 +21,9 @@ export async function readStdin(warn: Warn): Promise<string> {
 }
 
 /** Writes chunks as they come. Those that come in one turn of the event loop share a system call. */
-export async function writeChunks(chunks: AsyncIterable<string>, stream: NodeJS.WritableStream): Promise<void> {
+export async function writeChunks(chunks: AsyncIterable<string>, stream: NodeJS.WriteStream): Promise<void> {
   let pending = '';
+  let endsLine = true;
   let timer: NodeJS.Immediate | undefined;
   let isFull = false;
   const onDrain = () => {
@@ -38,11 +39,14 @@ export async function writeChunks(chunks: AsyncIterable<string>, stream: NodeJS.
   try {
     for await (const chunk of chunks) {
       pending += chunk;
+      endsLine = chunk.endsWith('\n');
       if (pending.length >= BLOCK_CHARACTERS) flush();
       else timer ??= setImmediate(flush);
       if (isFull) await once(stream, 'drain');
     }
   } finally {
+    // Keeps the prompt or an error off the last line. A pipe gets the text exactly.
+    if (stream.isTTY && !endsLine) pending += '\n';
     flush();
     stream.off('drain', onDrain);
   }
