@@ -6,7 +6,7 @@ import { buildEngine } from './engine/engine';
 import type { Options } from './engine/options';
 import type { Ast } from './parser/ast';
 
-export * from './engine/shared';
+export * from './exports';
 
 type Standard = Record<never, never>;
 

@@ -7,7 +7,7 @@ import type { Options } from './engine/options';
 import type { Ast } from './parser/ast';
 import { stdlib } from './stdlib';
 
-export * from './engine/shared';
+export * from './exports';
 
 type Standard = typeof stdlib;
 

@@ -53,14 +53,18 @@ export function locate(thrown: unknown, origin: Origin, span: Span): TemplateErr
   return errorAt(origin, span, error.code, error.reason, 'cause' in error ? { cause: error.cause } : undefined);
 }
 
+/** Only a `depth` raised past what the stack holds, or a function of the host's without end, causes one. */
+export function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof Error && /^(Maximum call stack size|too much recursion)/.test(thrown.message);
+}
+
 /** Wraps an exception of the host's. `what` is the subject of the message. */
 export function hostFailure(cause: unknown, what: string, code: ErrorCode = 'function-failed'): TemplateError {
   const detail = (cause instanceof Error ? String(cause.message) : typeof cause === 'string' ? cause : '').slice(
     0,
     200,
   );
-  // Only a `depth` raised past what the engine's stack holds, or a host function without end, gets here.
-  if (cause instanceof Error && /call stack size|too much recursion/.test(detail)) {
+  if (isStackOverflow(cause)) {
     return new TemplateError('limit', 'The template nests too deeply for the stack. Lower limits.depth.', { cause });
   }
   return new TemplateError(code, `${what} failed${detail ? `: ${detail}` : '.'}`, { cause });

@@ -1,8 +1,8 @@
 import { quote } from './error';
 
 /** Bounds the work that a stranger's misspelling can cause. */
-const MOST_CANDIDATES = 200;
-const LONGEST_NAME = 40;
+export const MOST_CANDIDATES = 200;
+export const LONGEST_NAME = 40;
 
 /** Edits between two words; a swap of neighbours counts as one. */
 function distance(left: string, right: string): number {

@@ -76,8 +76,8 @@ export class Callee {
   /** Does the set-up now, and gives a closure that only applies it. */
   prepare(input: Evaluate, constants: unknown[]): Evaluate {
     const { node, passesNull } = this;
-    const { program, budget } = this.site.unit;
-    program.setUps ??= new WeakMap();
+    const { program, budget, isPartial } = this.site.unit;
+    program.setUps ??= new Map();
     let apply = program.setUps.get(node) as Callable;
     try {
       charge(budget, SET_UP_STEPS);
@@ -85,7 +85,8 @@ export class Callee {
     } catch (thrown) {
       throw this.blame(thrown, 'bad-argument');
     }
-    program.setUps.set(node, apply);
+    // Partials come and go, so theirs are not kept.
+    if (!isPartial) program.setUps.set(node, apply);
     return (run, scope) => {
       const value = input(run, scope);
       if (isAbsent(value) || (value === null && passesNull)) return value;
@@ -116,8 +117,15 @@ export class Callee {
       ? signature.takes.length - Number(isVariadic(signature))
       : Number(this.kind === 'prepared');
     while (args.length < declared) args.push(undefined);
-    // `fromEntries` makes own properties, even of the name `__proto__`.
-    args.push(Object.fromEntries(named.map(({ name }, index) => [name, values[count + index]])));
+    const options: Record<string, unknown> = {};
+    named.forEach(({ name }, index) => {
+      const value = values[count + index];
+      // Assigning to an inherited name, such as `__proto__`, could run a setter.
+      if (name in options)
+        Object.defineProperty(options, name, { value, enumerable: true, configurable: true, writable: true });
+      else options[name] = value;
+    });
+    args.push(options);
     return args;
   }
 

@@ -1,6 +1,6 @@
 import { quote, type Span, type TemplateError } from '../diagnostics/error';
 import { errorAt, type Origin } from '../diagnostics/position';
-import { didYouMean } from '../diagnostics/suggest';
+import { didYouMean, LONGEST_NAME, MOST_CANDIDATES } from '../diagnostics/suggest';
 import { findFunction } from './config';
 import { charge } from './limits';
 import { namesIn } from './read';
@@ -34,17 +34,19 @@ export function plain(value: unknown): unknown {
   return value instanceof Missing ? undefined : value;
 }
 
-/** Comparing names for "did you mean" is slow beside a read. */
-const STEPS_PER_CANDIDATE = 50;
+/** Suggests one of `names`, and pays for it: comparing two names takes the square of their length. */
+export function suggest(run: Run, name: string, names: readonly string[]): string {
+  charge(run, (Math.min(names.length, MOST_CANDIDATES) * Math.min(name.length, LONGEST_NAME) ** 2) >> 1);
+  return didYouMean(name, names);
+}
 
 function advice(run: Run, { origin: { source }, node, holder, key, path }: Missing): string {
   const names = namesIn(run, holder);
-  charge(run, Math.min(names.length, 200) * STEPS_PER_CANDIDATE);
   const before = source.slice(Math.max(0, node.start - 40), node.start);
   const hyphenated = `${/(\w+-)*$/.exec(before)?.[0]}${key}${/^(-\w+)*/.exec(source.slice(node.end, node.end + 40))?.[0]}`;
   if (hyphenated !== `${key}` && names.includes(hyphenated))
     return ` A name with a hyphen is written this[${quote(hyphenated)}].`;
-  const suggestion = didYouMean(`${key}`, names);
+  const suggestion = suggest(run, `${key}`, names);
   if (suggestion) return suggestion;
   if (node.name && /(\|[^|{}?]*[:=(]) *$/.test(before)) return ' If it is meant as text, put it in quotes.';
   if (node.name && findFunction(run.program.config, path)) return ` To call the function, write ${path}().`;

@@ -16,7 +16,8 @@ export function holds(value: unknown): boolean {
 }
 
 export function matches(run: Run, left: unknown, right: unknown): boolean {
-  charge(run, 1 + textSize(left) + textSize(right));
+  // Values of different types may have to be read as numbers.
+  charge(run, (typeof left === typeof right ? 1 : 3) + textSize(left) + textSize(right));
   return equal(plain(left), plain(right));
 }
 

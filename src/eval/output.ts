@@ -1,6 +1,6 @@
 import { type Escape, isSliceable } from './escape';
 import { isObject } from './kinds';
-import { charge, exceed, reserve, textSize } from './limits';
+import { charge, exceed, reserve } from './limits';
 import { CHUNK, type Run } from './run';
 import { isSafe } from './safe';
 import { toText } from './text';
@@ -36,8 +36,8 @@ export function take(run: Run): string {
 
 export function writeEscaped(run: Run, text: string, escapeText: Escape): void {
   let start = 0;
-  // Escaping takes longer than copying.
-  charge(run, textSize(text) >> 1);
+  // A long text that must be escaped whole pays for what it may grow to.
+  charge(run, text.length > CHUNK && !isSliceable(escapeText) ? 2 * text.length : text.length >> 3);
   while (text.length - start > CHUNK && isSliceable(escapeText)) {
     // A surrogate pair stays in one slice.
     const end = start + CHUNK + Number((text.codePointAt(start + CHUNK - 1) as number) > 0xffff);

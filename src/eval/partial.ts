@@ -1,9 +1,8 @@
 import { fail, quote } from '../diagnostics/error';
-import { didYouMean } from '../diagnostics/suggest';
 import type { Include } from '../parser/ast';
 import { BoundedCache } from './cache';
 import { charge, exceed, textSize } from './limits';
-import { Missing, missingError } from './missing';
+import { Missing, missingError, suggest } from './missing';
 import { write } from './output';
 import { rootSite, within } from './program';
 import { fromHost, namesIn, read } from './read';
@@ -105,7 +104,7 @@ export function compileInclude(node: Include, site: Site): Emit {
     const render = (stored: unknown): unknown => {
       if (stored === undefined || stored === null) {
         if (optional) return undefined;
-        const advice = didYouMean(name, namesIn(run, program.config.partials)) || ' Add it to the "partials" option.';
+        const advice = suggest(run, name, namesIn(run, program.config.partials)) || ' Add it to the "partials" option.';
         fail('unknown-partial', `Unknown partial ${quote(name)}.${advice}`);
       }
       const partial = openPartial(run, stored, name, hint, site);

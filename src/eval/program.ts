@@ -18,7 +18,7 @@ export class Program {
   active: Run | undefined = undefined;
   settings: Settings | undefined = undefined;
   /** The set-ups of calls with constant arguments, done once for all outputs. */
-  setUps: WeakMap<object, unknown> | undefined = undefined;
+  setUps: Map<object, unknown> | undefined = undefined;
   partials: BoundedCache<string, CompiledPartial> | undefined = undefined;
   /** The steps that compiling took: a measure of the memory that it holds. */
   weight = 0;

@@ -48,15 +48,23 @@ function inherited(run: Run, holder: object, key: string | number): unknown {
   return undefined;
 }
 
+const { hasOwnProperty } = Object.prototype;
+
 /** The one way from a value to what it holds, for the evaluator and for functions. Missing is `undefined`. */
 export function read(run: Run, holder: unknown, key: string | number, lazy?: Lazy): unknown {
+  if (!isObject(holder) || !hasOwnProperty.call(holder, key)) return readOther(run, holder, key, lazy);
+  const value = (holder as Record<string, unknown>)[key];
+  return typeof value === 'string' || typeof value === 'number' ? value : admit(run, holder, key, value, lazy);
+}
+
+/** All that is not an own property. It stands apart so that `read` is small enough to be inlined. */
+function readOther(run: Run, holder: unknown, key: string | number, lazy: Lazy): unknown {
   if (!isObject(holder)) {
     if (typeof holder === 'string') return key === 'length' ? holder.length : undefined;
     if (typeof holder !== 'function' || holder !== run.data) return undefined;
     const value = fromHost(run, holder, key, () => holder(String(key)));
     return typeof value === 'function' && !lazy ? undefined : value;
   }
-  if (Object.hasOwn(holder, key)) return admit(run, holder, key, (holder as Record<string, unknown>)[key], lazy);
   if (isThenable(holder)) return refusePromise(holder);
   if (holder instanceof Map) {
     // As in objects, 0 and "0" are one key.

@@ -38,8 +38,9 @@ function binds({ value, key, loop }: Binder, name: string): boolean {
   return name === value || name === key || name === loop;
 }
 
-function boundValue({ binder, value, key, index, length }: Frame, name: string): unknown {
-  if (name === binder.value) return value;
+function boundValue({ binder, value, key, index, length }: Frame, node: Variable, site: Site): unknown {
+  const { name } = node;
+  if (name === binder.value) return value === undefined ? new Missing(site.unit.origin, node, undefined, name) : value;
   return name === binder.key ? key : { index, first: index === 0, last: index === length - 1, length };
 }
 
@@ -63,35 +64,43 @@ export function slotOf(name: string, { binders, unit }: Site): number | undefine
   return unit.isPartial ? undefined : -1;
 }
 
-/** Finds a name whose place is known only now. */
-export function lookUp(run: Run, scope: Scope, node: Variable, site: Site, lazy: Lazy): unknown {
+/** What a name is when the data lacks it. */
+function outsideData(run: Run, node: Variable, site: Site, lazy: Lazy): unknown {
+  const value = (node.ignoreCase ? readIgnoringCase : read)(run, run.program.config.globals, node.name, lazy);
+  return value === undefined ? new Missing(site.unit.origin, node, run.data, node.name) : value;
+}
+
+/** Finds a name that no block binds. */
+export function lookUpData(run: Run, node: Variable, site: Site, lazy?: Lazy): unknown {
+  const value = node.ignoreCase
+    ? readIgnoringCase(run, run.data, node.name, lazy)
+    : read(run, run.data, node.name, lazy);
+  return value === undefined ? outsideData(run, node, site, lazy) : value;
+}
+
+/** Finds a name whose place is known only now: in a partial, or in a section. */
+function lookUp(run: Run, scope: Scope, node: Variable, site: Site, lazy: Lazy): unknown {
   const { name } = node;
-  const readName = node.ignoreCase ? readIgnoringCase : read;
-  let value: unknown;
-  for (let frame = scope; frame && value === undefined; frame = frame.parent) {
+  for (let frame = scope; frame; frame = frame.parent) {
     charge(run, 1);
-    const { binder } = frame;
-    if (binds(binder, name) && (frame.length || !binder.isSection)) {
-      value = boundValue(frame, name);
-      return value === undefined ? new Missing(site.unit.origin, node, undefined, name) : value;
-    }
-    if (binder.isSection && isObject(frame.value)) value = readName(run, frame.value, name, lazy);
+    const { binder, value: holder } = frame;
+    if (binds(binder, name) && (frame.length || !binder.isSection)) return boundValue(frame, node, site);
+    if (!binder.isSection || !isObject(holder)) continue;
+    const value = (node.ignoreCase ? readIgnoringCase : read)(run, holder, name, lazy);
+    if (value !== undefined) return value;
   }
-  if (value === undefined) value = readName(run, run.data, name, lazy);
-  if (value === undefined) value = readName(run, run.program.config.globals, name, lazy);
-  return value === undefined ? new Missing(site.unit.origin, node, run.data, name) : value;
+  return lookUpData(run, node, site, lazy);
 }
 
 export function compileVariable(node: Variable, site: Site, lazy: Lazy): Evaluate {
-  const { name } = node;
-  const hops = slotOf(name, site);
+  const hops = slotOf(node.name, site);
   if (hops === undefined) return (run, scope) => lookUp(run, scope, node, site, lazy);
-  if (hops < 0) return (run) => lookUp(run, undefined, node, site, lazy);
+  if (hops < 0) return (run) => lookUpData(run, node, site, lazy);
   site.unit.cost += hops >> 4;
+  const isValue = site.binders[hops]?.value === node.name;
   return (_, scope) => {
     let frame = scope as Frame;
     for (let hop = 0; hop < hops; hop++) frame = frame.parent as Frame;
-    const value = boundValue(frame, name);
-    return value === undefined ? new Missing(site.unit.origin, node, undefined, name) : value;
+    return isValue && frame.value !== undefined ? frame.value : boundValue(frame, node, site);
   };
 }

@@ -4,31 +4,54 @@ import type { Program } from './program';
 import { read, toKey } from './read';
 import { Run } from './run';
 
-/** Functions get closures over the run, never the run itself. */
-function settingsOf({ config }: Program, current: () => Run): Settings {
-  const methods: Pick<Settings, 'read' | 'charge' | 'reserve'> = {
-    read(holder, key) {
-      charge(current(), 1);
-      return read(current(), holder, toKey(key));
-    },
-    charge: (steps) => charge(current(), Math.max(0, steps)),
-    reserve: (characters) => reserve(current(), characters),
-  };
-  const { locale, timeZone, currency, now } = config;
-  // The methods are inherited, so that `{ ...settings }` is plain data.
-  return { __proto__: methods, locale, timeZone, currency, now } as unknown as Settings;
+/** Functions get closures over the run, never the run itself. They are made on demand, and can be destructured. */
+class FunctionSettings implements Settings {
+  declare readonly locale: string;
+  declare readonly timeZone: string | undefined;
+  declare readonly currency: string | undefined;
+  declare readonly now: () => Date;
+  readonly #program: Program;
+  readonly #fixedRun: Run | undefined;
+  #charge: Settings['charge'] | undefined;
+
+  constructor(program: Program, run?: Run) {
+    const { config } = program;
+    this.locale = config.locale;
+    this.timeZone = config.timeZone;
+    this.currency = config.currency;
+    this.now = config.now;
+    this.#program = program;
+    this.#fixedRun = run;
+  }
+
+  #run(): Run {
+    return this.#fixedRun ?? this.#program.active ?? new Run(this.#program, undefined);
+  }
+
+  get read(): Settings['read'] {
+    return (holder, key) => {
+      charge(this.#run(), 1);
+      return read(this.#run(), holder, toKey(key));
+    };
+  }
+
+  get charge(): Settings['charge'] {
+    this.#charge ??= (steps) => charge(this.#run(), Math.max(0, steps));
+    return this.#charge;
+  }
+
+  get reserve(): Settings['reserve'] {
+    return (characters) => reserve(this.#run(), characters);
+  }
 }
 
 export function settingsFor(program: Program): Settings {
-  program.settings ??= settingsOf(program, () => program.active ?? new Run(program, undefined));
+  program.settings ??= new FunctionSettings(program);
   return program.settings;
 }
 
 export function contextFor(run: Run): Context {
   const { extras } = run;
-  extras.context ??= Object.assign(
-    settingsOf(run.program, () => run),
-    { data: run.data },
-  );
+  extras.context ??= Object.assign(new FunctionSettings(run.program, run), { data: run.data });
   return extras.context;
 }

@@ -1,12 +1,14 @@
-import type { Expression, If, Match, Print, Section, Statement } from '../parser/ast';
+import { fail } from '../diagnostics/error';
+import type { Print, Section, Statement } from '../parser/ast';
+import { compileChoice } from './choice';
 import { charge } from './limits';
 import { looper } from './loop';
 import { isAbsent } from './missing';
-import { holds, matches } from './operators';
+import { holds } from './operators';
 import { asSpliced, release, write } from './output';
 import { compileInclude, openPartial, renderPartial } from './partial';
 import { print } from './print';
-import { countNode, withCost } from './program';
+import { countNode } from './program';
 import { fromHost } from './read';
 import type { Run } from './run';
 import { type Binder, enter, type Scope } from './scope';
@@ -27,7 +29,7 @@ function given(evaluate: Evaluate, { unit: { driver } }: Site, resume: Resume): 
 }
 
 /** Compiles what a tag does with its value. */
-export function printer(node: Print, site: Site): Resume {
+function printer(node: Print, site: Site): Resume {
   const { driver } = site.unit;
   const escapeText = node.raw ? undefined : site.escapeText;
   const show: Resume = (value, run) => print(run, value, node, site, escapeText);
@@ -60,41 +62,6 @@ export function printedValue(node: Print, site: Site): Evaluate {
   return site.unit.driver.expression(node.value, site, site.mode === 'tagged' ? 'keep' : node.lambda && 'bind');
 }
 
-function compileChoice(node: If | Match, site: Site): Emit {
-  const { driver } = site.unit;
-  const inner = inside(site);
-  const candidates: Evaluate[] = [];
-  const bodies: Emit[] = [];
-  // A test is paid for only if it is reached, so that a long list of cases does not tax every render.
-  const candidate = (test: Expression): Evaluate => {
-    const [evaluate, cost] = withCost(site, () => driver.expression(test, site));
-    return (run, scope) => {
-      charge(run, cost);
-      return evaluate(run, scope);
-    };
-  };
-  const subject = node.type === 'match' && driver.expression(node.subject, site);
-  for (const branch of node.type === 'if' ? node.branches : node.cases) {
-    const tests = ('test' in branch ? [branch.test] : branch.values).map(candidate);
-    const body = driver.body(branch.body, inner);
-    for (const test of tests) {
-      candidates.push(test);
-      bodies.push(body);
-    }
-  }
-  const otherwise = node.otherwise && driver.body(node.otherwise, inner);
-  const choose = (index: number, run: Run, scope: Scope) => (index < 0 ? otherwise : bodies[index])?.(run, scope);
-  if (!subject) return (run, scope) => driver.after(driver.search(candidates, holds, run, scope), choose, run, scope);
-  return given(subject, site, (value, run, scope) =>
-    driver.after(
-      driver.search(candidates, (other) => matches(run, value, other), run, scope),
-      choose,
-      run,
-      scope,
-    ),
-  );
-}
-
 function compileSection(node: Section, site: Site): Emit {
   const { driver, origin } = site.unit;
   const { lambda, inverted } = node;
@@ -111,10 +78,11 @@ function compileSection(node: Section, site: Site): Emit {
   };
   return given(evaluate, site, (value, run, scope) => {
     if (!lambda || typeof value !== 'function') return open(value, run, scope);
-    const expand = (result: unknown) =>
-      typeof result === 'string'
-        ? renderPartial(run, scope, openPartial(run, result, undefined, lambda.hint, site), site)
-        : open(result, run, scope);
+    const expand = (result: unknown): unknown => {
+      if (typeof result === 'function') fail('bad-value', 'This lambda returns a function. Return the text instead.');
+      if (typeof result !== 'string') return open(result, run, scope);
+      return renderPartial(run, scope, openPartial(run, result, undefined, lambda.hint, site), site);
+    };
     const text = origin.source.slice(lambda.start, lambda.end);
     charge(run, text.length >> 2);
     return driver.after(
@@ -137,7 +105,7 @@ export function compileStatement(node: Statement, site: Site): Emit {
       return given(printedValue(node, site), site, printer(node, site));
     case 'if':
     case 'match':
-      return compileChoice(node, site);
+      return compileChoice(node, site, inside(site));
     case 'each': {
       const list = driver.expression(node.list, site);
       const binder: Binder = { value: node.item, key: node.index, loop: 'loop' };

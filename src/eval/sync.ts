@@ -1,25 +1,8 @@
-import type { Statement } from '../parser/ast';
+import { compileBody } from './body';
 import { compileExpression } from './expression';
-import { charge } from './limits';
 import { aside, takeRich } from './output';
 import { recover } from './print';
-import { withCost } from './program';
-import type { Driver, Emit, Site } from './site';
-import { compileStatement } from './statement';
-
-function compileBody(nodes: readonly Statement[], site: Site): Emit {
-  const [emits, cost] = withCost(site, () => nodes.map((node) => compileStatement(node, site)));
-  return (run, scope) => {
-    charge(run, cost + 1);
-    for (let index = 0; index < emits.length; index++) {
-      try {
-        (emits[index] as Emit)(run, scope);
-      } catch (thrown) {
-        recover(run, thrown, nodes[index] as Statement, site);
-      }
-    }
-  };
-}
+import type { Driver } from './site';
 
 /** Runs everything at once. */
 export const syncDriver: Driver = {

@@ -1,11 +1,10 @@
 import { fail, quote } from '../diagnostics/error';
-import { didYouMean } from '../diagnostics/suggest';
 import type { Wrap } from '../parser/ast';
 import { argumentsOf, Callee } from './call';
 import { findFunction, functionNames } from './config';
 import type { PlainFunction } from './contract';
 import type { Escape } from './escape';
-import { Missing } from './missing';
+import { Missing, suggest } from './missing';
 import { asSpliced, escaped, release, writeAll } from './output';
 import { print } from './print';
 import type { Run } from './run';
@@ -45,7 +44,7 @@ export function compileWrap(node: Wrap, site: Site, inner: Site): Emit {
     if (!fixed && typeof found !== 'function') {
       const advice = tag
         ? ''
-        : didYouMean(name, functionNames(program.config)) || ` Write "#if ${name}" or "#each ${name} as item".`;
+        : suggest(run, name, functionNames(program.config)) || ` Write "#if ${name}" or "#each ${name} as item".`;
       fail('bad-value', `${quote(name)} is not a function.${advice}`);
     }
     const callee = fixed ?? new Callee(found as PlainFunction, node, site);

@@ -8,6 +8,7 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
   [/^#?(let|with|assign|set)\b/, 'Write "#let name = value".'],
   [/^(elsif|elif|elseif)\b/, 'Write "else if".'],
   [/^-.*-$/, 'Whitespace is trimmed with "~", not "-".'],
+  [/^[\w.]+\s*,/, 'Apply a format with a pipe, as in "count | number".'],
   [/[{}]/, 'Is the end of the tag missing?'],
   [/\.\w+\(/, 'Templates cannot call methods. Use a pipe, as in "name | upper".'],
   [/\s(and|or|contains)\s|\bnot\s/, 'The operators are &&, ||, ! and in.'],

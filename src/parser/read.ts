@@ -1,5 +1,5 @@
 import { type ErrorCode, fail, type Span, type TemplateError } from '../diagnostics/error';
-import { errorAt } from '../diagnostics/position';
+import { errorAt, isStackOverflow, locate } from '../diagnostics/position';
 import { tokenize } from '../lexer/tokenize';
 import type { Ast, Expression, Statement } from './ast';
 import { ExpressionParser } from './expression';
@@ -92,10 +92,13 @@ class Reading implements ReadContext {
   }
 }
 
-function toAst(source: string, { name }: ReadOptions, body: Statement[]): Ast {
-  const ast: Ast = { version: 1, source, body };
-  if (name) ast.name = name;
-  return ast;
+function toAst(source: string, { name }: ReadOptions, read: () => Statement[]): Ast {
+  try {
+    const body = read();
+    return name ? { version: 1, source, name, body } : { version: 1, source, body };
+  } catch (thrown) {
+    throw isStackOverflow(thrown) ? locate(thrown, { source, name }, { start: 0, end: 0 }) : thrown;
+  }
 }
 
 /** Reads a template in any syntax. With `collect`, syntax errors go there and reading goes on. */
@@ -107,9 +110,7 @@ export function readTemplate(
 ): Ast {
   const { syntax } = options;
   const reading = new Reading(source, options, hint, collect);
-  const ast = toAst(
-    source,
-    options,
+  const ast = toAst(source, options, () =>
     syntax ? syntax.read(source, reading) : new TemplateParser(source, reading).parse(),
   );
   if (syntax?.defaults) ast.defaults = { ...syntax.defaults };
@@ -120,6 +121,7 @@ export function readTemplate(
 export function readExpression(source: string, options: ReadOptions): Ast {
   const reading = new Reading(source, options, undefined, undefined);
   const span = { start: 0, end: source.length };
-  const value = reading.expression(span, (parser) => parser.pipeline()) as Expression;
-  return toAst(source, options, [{ type: 'print', value, ...span }]);
+  return toAst(source, options, () => [
+    { type: 'print', value: reading.expression(span, (parser) => parser.pipeline()) as Expression, ...span },
+  ]);
 }

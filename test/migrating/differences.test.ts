@@ -11,7 +11,6 @@ function own() {
 describe('the differences that docs/migrating.md states', () => {
   it.each([
     ['mustache', '{{a}}', { a: '/=`' }, '&#x2F;&#x3D;&#x60;', '/=`'],
-    ['mustache', '{{#wrap}}x{{/wrap}}', { wrap }, '*x*', 'x'],
     ['mustache', '{{#list}}{{own}}{{/list}}', { list: [{ n: 1 }], n: 2, own }, '1', '2'],
     ['mustache', '{{f}}', { f: () => '{{n}}', n: 1 }, '{{n}}', '1'],
     ['mustache', '{{#title}}body{{/title}}', { title: () => 'text' }, 'body', 'text'],
@@ -26,6 +25,11 @@ describe('the differences that docs/migrating.md states', () => {
   ])('%s renders %j in another way', (library, source, data, theirs, ours) => {
     expect(peers[library](source, data)).toBe(theirs);
     expect(migrated(library, source, data)).toBe(ours);
+  });
+
+  it('a lambda in the two-step style of mustache.js is an error', () => {
+    expect(peers.mustache('{{#wrap}}x{{/wrap}}', { wrap })).toBe('*x*');
+    expect(() => migrated('mustache', '{{#wrap}}x{{/wrap}}', { wrap })).toThrow(/returns a function/);
   });
 
   it.each([
