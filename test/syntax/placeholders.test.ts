@@ -121,6 +121,11 @@ describe('fallback and argument', () => {
     expect(run('{gone:-x} {Tag:y}', { argument: ':', fallback: ':-' }, { functions })).toBe('x <y>');
   });
 
+  test('a space can be the separator', () => {
+    expect(run('{Tag our terms} { a }', { argument: ' ' }, { functions })).toBe('<our terms> 1');
+    expect(run('%Tag x%', { argument: ' ', pattern: /%(.+?)%/ }, { functions })).toBe('<x>');
+  });
+
   test('an argument is plain text', () => {
     expect(run('{Tag:HH:mm a} {Tag:}', { argument: ':' }, { functions })).toBe('<HH:mm a> <>');
     expect(run('{TAG:x}', { argument: ':', ignoreCase: true }, { functions })).toBe('<x>');
@@ -142,6 +147,7 @@ test.each([
   { escape: '/' },
   { fallback: '' },
   { argument: ':', fallback: ':' },
+  { ignorecase: true },
   { close: '', fallback: '=' },
   { pattern: '(a)' },
   { pattern: /a/ },

@@ -75,7 +75,8 @@ export class PlaceholderReader {
       if (!group || !match[0] || this.escapes(span)) continue;
       const pathStart = (match.indices?.[1]?.[0] as number) + (match[1] as string).indexOf(group);
       const keys = new PathReader(group, this.separators).keys(0);
-      const rest = group.slice(keys.at(-1)?.end ?? 0).trimStart();
+      const padded = group.slice(keys.at(-1)?.end ?? 0);
+      const rest = this.separatorAfter(keys, padded, 0) ? padded : padded.trimStart();
       const separator = this.separatorAfter(keys, rest, 0);
       if (rest && !separator) {
         // The pattern says that this is a placeholder, so what is no path is one key.
@@ -103,13 +104,15 @@ export class PlaceholderReader {
     const pathEnd = skipBlanks(last.end);
     if (source.startsWith(close, pathEnd)) return { start, end: pathEnd + close.length, pathStart, keys };
 
-    const separator = this.separatorAfter(keys, source, pathEnd);
+    // The separator may itself be a blank, as in `{link our terms}`.
+    const separatorAt = this.separatorAfter(keys, source, last.end) ? last.end : pathEnd;
+    const separator = this.separatorAfter(keys, source, separatorAt);
     if (!separator) return undefined;
     // The text stops at an opener too, so that no stretch is searched twice.
-    const textEnd = searchFrom(this.anyDelimiter, source, pathEnd + separator.length);
+    const textEnd = searchFrom(this.anyDelimiter, source, separatorAt + separator.length);
     if (!source.startsWith(close, textEnd)) return undefined;
-    const text = source.slice(pathEnd + separator.length, textEnd);
-    const isPadded = pathStart > start + open.length || pathEnd > last.end;
+    const text = source.slice(separatorAt + separator.length, textEnd);
+    const isPadded = pathStart > start + open.length || separatorAt > last.end;
     return { start, end: textEnd + close.length, pathStart, keys, separator, text: isPadded ? text.trim() : text };
   }
 

@@ -1,4 +1,4 @@
-import { fail } from '../../diagnostics/error';
+import { fail, quote } from '../../diagnostics/error';
 
 /**
  * The settings of `placeholders`.
@@ -57,7 +57,9 @@ export function rulesFrom(settings: PlaceholderSettings): Rules {
     ignoreCase = false,
     argument,
     fallback,
+    ...unknown
   } = settings;
+  for (const name of Object.keys(unknown)) fail('bad-option', `placeholders() has no setting ${quote(name)}.`);
   for (const [name, value] of Object.entries({ open, argument, fallback })) {
     demand(
       value === undefined || (typeof value === 'string' && value !== ''),
