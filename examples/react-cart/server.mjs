@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 
 async function bundle(file, options) {
   const entryPoints = [fileURLToPath(new URL(file, import.meta.url))];
-  const settings = { entryPoints, bundle: true, format: 'esm', jsx: 'automatic', write: false };
+  const settings = { entryPoints, bundle: true, format: 'esm', jsx: 'automatic', logLevel: 'error', write: false };
   return (await build({ ...settings, ...options })).outputFiles[0].text;
 }
 
