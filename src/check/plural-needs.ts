@@ -1,4 +1,5 @@
 import { BoundedCache } from '../eval/cache';
+import { CATEGORIES } from '../stdlib/intl/plural-rules';
 
 /** What decides the form of a count. */
 export interface PluralRule {
@@ -36,8 +37,9 @@ export function absentForms(
   isExact: (count: number) => boolean,
 ): string {
   const absent: string[] = [];
-  for (const [category, counts] of countsByCategory(rule)) {
-    if (isGiven(category)) continue;
+  for (const category of CATEGORIES) {
+    const counts = countsByCategory(rule).get(category);
+    if (!counts || isGiven(category)) continue;
     const examples: number[] = [];
     counts.some((count) => !isExact(count) && examples.push(count) > 3);
     if (examples.length) absent.push(`"${category}" (${examples.slice(0, 3).join(', ')}${examples[3] ? '…' : ''})`);

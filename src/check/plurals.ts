@@ -3,7 +3,7 @@ import { asLocale } from '../eval/locale';
 import { asNumeric } from '../eval/numeric';
 import type { Call, Expression, Match, Statement } from '../parser/ast';
 import { CATEGORIES, pluralCategories } from '../stdlib/intl/plural-rules';
-import { absentForms, type PluralRule } from './plural-needs';
+import { absentForms, countsByCategory, type PluralRule } from './plural-needs';
 
 /** The forms of one plural, whichever syntax wrote them. */
 export interface Plural {
@@ -91,6 +91,14 @@ export function pluralOfMatch(
   };
 }
 
+/** In Russian and Polish no whole number picks `other`, so translators who give all the rest write it for `many`. */
+function otherServesMany(rule: PluralRule, forms: Plural['forms']): boolean {
+  return (
+    forms.has('other') &&
+    [...countsByCategory(rule).keys()].every((each) => each === 'many' || (each !== 'other' && forms.has(each)))
+  );
+}
+
 /** The forms that the locale never picks, and those that it needs and does not get. */
 export function pluralFaults({ rule, span, forms, exact, exactForm }: Plural): [reason: string, span: Span][] {
   const used = pluralCategories(rule.locale, rule.type);
@@ -103,11 +111,8 @@ export function pluralFaults({ rule, span, forms, exact, exactForm }: Plural): [
     const advice = count < 0 ? `It has ${used.join(', ')}.` : `For exactly ${count}, write ${exactForm(count)}.`;
     faults.push([`${locale} never picks the form ${quote(name)}. ${advice}`, form.span]);
   }
-  const absent = absentForms(
-    rule,
-    (category) => forms.has(category),
-    (count) => exact.has(count),
-  );
+  const isGiven = (category: string) => forms.has(category) || (category === 'many' && otherServesMany(rule, forms));
+  const absent = absentForms(rule, isGiven, (count) => exact.has(count));
   if (absent) faults.push([`${locale} also needs ${absent}. Add a form for each.`, span]);
   return faults;
 }

@@ -16,7 +16,7 @@ describe('plural forms', () => {
 
   test('absent forms are one warning, with the counts that need them', () => {
     expect(reasons('{{ n | plural(0="none", one="a", other="b") }}', 'pl')).toEqual([
-      'The locale "pl" also needs "many" (5, 6, 7…) and "few" (2, 3, 4…). Add a form for each.',
+      'The locale "pl" also needs "few" (2, 3, 4…) and "many" (5, 6, 7…). Add a form for each.',
     ]);
   });
 
@@ -24,6 +24,7 @@ describe('plural forms', () => {
     ['{{ n | plural:"a":"b" }}', 'fr'],
     ['{{ n | plural(one="a", many="b", other="c") }}', 'fr'],
     ['{{ n | plural(one="a", few="b", other="c") }}', 'cs'],
+    ['{{ n | plural(one="a", few="b", other="c") }}', 'ru'],
     ['{{ n | plural(1="a", other="b") }}', 'en'],
     ['{{ n | plural(other="# stars", digits=1) }}', 'en'],
     ['{{ n | plural:"# 件":"# 件" }}', 'ja'],
@@ -38,6 +39,8 @@ describe('plural forms', () => {
 
   test.each([
     ['{{ n | plural(1="a", few="b", many="c", other="d") }}', 'ru', '"one" (21, 31, 41…)'],
+    ['{{ n | plural(one="a", many="b", other="c") }}', 'pl', '"few" (2, 3, 4…)'],
+    ['{{ n | plural(zero="a", one="b", two="c", few="d", other="e") }}', 'ar', '"many" (11, 12, 13…)'],
     ['{{ n | plural:"a":"b" }}', 'ja', 'never picks the form "one"'],
     ['{{ n | ordinal(one="#st", two="#nd", other="#th") }}', 'en', '"few" (3, 23, 33…)'],
     ['{{#match n | pluralForm}}{{when "one"}}a{{/match}}', 'en', '"other" (0, 2, 3…)'],

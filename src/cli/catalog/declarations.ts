@@ -16,7 +16,8 @@ const ALIASES = {
   Text: 'string | number | bigint | boolean | Date | Numeric | { toJSON(): unknown }',
   DateValue: 'Date | number | bigint | string | { readonly [Symbol.toStringTag]: `Temporal.${string}` }',
   Value: 'NonNullable<unknown>',
-  Tag: '{ call(children: unknown[], ...rest: unknown[]): unknown }["call"] | ((text: string, ...rest: never[]) => unknown)',
+  // As a method, it takes a function that declares only the kind of body that it gets.
+  Tag: '{ call(body: string | unknown[], ...rest: unknown[]): unknown }["call"]',
 };
 
 /** From the narrowest: a value that is used in several ways must suit the first. */
