@@ -54,7 +54,8 @@ function same(left: unknown, right: unknown, isNested?: boolean): boolean {
 export type Prepare = (options: Options | undefined) => Setup;
 
 /** Compiles a source once for equal options, even if they are a new object at every call, or a changed old one. */
-function cached(prepare: Prepare, build: Build) {
+/* @__NO_SIDE_EFFECTS__ */
+export function cached(prepare: Prepare, build: Build) {
   const cache = new BoundedCache<string, Variant[]>(CAPACITY);
   return (source: string, data?: unknown, options?: Options): unknown => {
     const variants = cache.get(source) ?? [];

@@ -43,6 +43,7 @@ export function compileBody(nodes: readonly Statement[], site: Site): Emit {
   const pieces: Piece[] = [];
   let lead = '';
   const cost = withCost(site, () => {
+    countNode(site, 2);
     for (const node of nodes) {
       const last = pieces[pieces.length - 1];
       if (node.type !== 'text') pieces.push(compilePiece(node, site));
@@ -53,7 +54,7 @@ export function compileBody(nodes: readonly Statement[], site: Site): Emit {
   })[1];
 
   return (run, scope) => {
-    charge(run, cost + 1);
+    charge(run, cost);
     run.text += lead;
     for (let index = 0; index < pieces.length; index++) {
       const { node, variable, value, emit, after } = pieces[index] as Piece;

@@ -36,10 +36,7 @@ function compilePartial(
   program.partials ??= new BoundedCache(CACHE_STEPS);
   const cached = program.partials.get(key);
   if (cached && cached.stored === stored) return cached;
-  if (!extras.budget) {
-    extras.budget = compileBudget(program);
-    extras.budget.steps -= program.weight;
-  }
+  extras.budget ??= compileBudget(program);
   const { budget } = extras;
   // Paid before parsing, which takes the memory.
   const size = OPEN_STEPS + 16 * (textSize(stored) + textSize(key));

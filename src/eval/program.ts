@@ -20,7 +20,7 @@ export class Program {
   /** The set-ups of calls with constant arguments, done once for all outputs. */
   setUps: Map<object, unknown> | undefined = undefined;
   partials: BoundedCache<string, CompiledPartial> | undefined = undefined;
-  /** The steps that compiling took: a measure of the memory that it holds. */
+  /** The steps that compiling the string output took: a measure of the memory that it holds. */
   weight = 0;
 
   constructor(
@@ -65,17 +65,17 @@ export function compileProgram(program: Program, driver: Driver, mode: Mode): Em
   const { steps } = budget;
   const emit = within(budget, () => driver.body(program.ast.body, rootSite(program.ast, driver, mode, budget, false)));
   // An unlimited budget cannot tell what was spent.
-  program.weight = steps - budget.steps || 0;
+  program.weight ||= steps - budget.steps || 0;
   return emit;
 }
 
 /** Closures take memory: at this price the default budget holds what fits beside the largest AST. */
 const STEPS_PER_CLOSURE = 12;
 
-/** Accounts for one node: once for compiling it, and `steps` for each time that it runs. */
-export function countNode({ unit }: Site, steps = 1): void {
-  unit.cost += steps;
-  charge(unit.budget, STEPS_PER_CLOSURE);
+/** Accounts for one node: for the closures that it compiles to, and a step for each time that it runs. */
+export function countNode({ unit }: Site, closures = 1): void {
+  unit.cost += 1;
+  charge(unit.budget, closures * unit.driver.closuresEach * STEPS_PER_CLOSURE);
 }
 
 /** Compiles something that pays for itself, and returns what it must pay. */

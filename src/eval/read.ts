@@ -15,6 +15,8 @@ export function fromHost(run: Run, holder: unknown, key: unknown, produce: () =>
 
 /** Decides what a template gets of a value that `holder` really has. */
 export function admit(run: Run, holder: unknown, key: unknown, held: unknown, lazy?: Lazy): unknown {
+  // A React element leads to its handlers and, through `_owner`, to the props and state of the whole app.
+  if (isObject(holder) && '$$typeof' in holder) return undefined;
   const value = isThenable(held) ? fromHost(run, held, '', () => held) : held;
   if (typeof value !== 'function') return value;
   if (!isPlain(holder)) return undefined;
@@ -48,11 +50,9 @@ function inherited(run: Run, holder: object, key: string | number): unknown {
   return undefined;
 }
 
-const { hasOwnProperty } = Object.prototype;
-
 /** The one way from a value to what it holds, for the evaluator and for functions. Missing is `undefined`. */
 export function read(run: Run, holder: unknown, key: string | number, lazy?: Lazy): unknown {
-  if (!isObject(holder) || !hasOwnProperty.call(holder, key)) return readOther(run, holder, key, lazy);
+  if (!isObject(holder) || !Object.hasOwn(holder, key)) return readOther(run, holder, key, lazy);
   const value = (holder as Record<string, unknown>)[key];
   return typeof value === 'string' || typeof value === 'number' ? value : admit(run, holder, key, value, lazy);
 }

@@ -56,9 +56,12 @@ interface Extras {
   budget?: Run;
 }
 
-/** A run that pays for compiling. A low `steps` limit is meant for rendering, and does not apply to it. */
+/**
+ * A run that pays for compiling, out of what the string output left. A low `steps` limit is meant for rendering,
+ * and does not apply to it.
+ */
 export function compileBudget(program: Program): Run {
   const budget = new Run(program, undefined);
-  budget.steps = Math.max(budget.steps, DEFAULT_LIMITS.steps);
+  budget.steps = Math.max(budget.steps, DEFAULT_LIMITS.steps) - program.weight;
   return budget;
 }

@@ -23,6 +23,8 @@ export type Mode = 'text' | 'parts' | 'tagged';
 export interface Driver {
   /** Tells the drivers' partials apart in a cache. */
   name: string;
+  /** How many closures it makes where the sync driver makes one. */
+  closuresEach: number;
   expression(node: Expression, site: Site, lazy?: Lazy): Evaluate;
   body(nodes: readonly Statement[], site: Site): Emit;
   /** Runs work that may reach the host's code. */

@@ -17,6 +17,8 @@ import { compileWrap } from './wrap';
 
 type Resume = (value: unknown, run: Run, scope: Scope) => unknown;
 
+const STATEMENT_CLOSURES = 4;
+
 function inside(site: Site, binder?: Binder): Site {
   const depth = site.depth + 1;
   site.unit.deepest = Math.max(site.unit.deepest, depth);
@@ -97,7 +99,7 @@ function compileSection(node: Section, site: Site): Emit {
 /** The meaning of each statement, for every output. */
 export function compileStatement(node: Statement, site: Site): Emit {
   const { driver } = site.unit;
-  countNode(site);
+  countNode(site, node.type === 'text' ? 1 : STATEMENT_CLOSURES);
   switch (node.type) {
     case 'text':
       return (run) => write(run, node.value);

@@ -7,6 +7,7 @@ import type { Driver } from './site';
 /** Runs everything at once. */
 export const syncDriver: Driver = {
   name: 'sync',
+  closuresEach: 1,
   expression: compileExpression,
   body: compileBody,
   attempt: (_, work) => work(),

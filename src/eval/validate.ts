@@ -1,7 +1,8 @@
 import { fail } from '../diagnostics/error';
+import { isStackOverflow } from '../diagnostics/position';
 import type { Ast } from '../parser/ast';
 import { isPlain } from './kinds';
-import type { Limits } from './limits';
+import { DEFAULT_LIMITS, type Limits } from './limits';
 
 /**
  * The fields of each kind of object, as `name:kind`. A kind is a `typeof`, `true`, another entry here, a choice
@@ -45,74 +46,73 @@ const OTHERS: Record<string, string> = {
 /** As tall as the parser lets an expression grow: its chains, and its brackets. */
 const HEIGHT_PER_LEVEL = 10;
 const LEAST_HEIGHT = 100;
-/** A reader may lower one level of its syntax to a few blocks. */
-const BLOCKS_PER_LEVEL = 4;
-
-/** Checks a stored AST, and returns a copy of only what was checked: later changes to the original do not matter. */
-export function validateAst(stored: unknown, limits: Limits): Ast {
-  const refuse = (fault: string): never =>
-    fail('bad-ast', `This AST ${fault}. Make it again with parse() or "pipelet compile".`);
-  if (!isPlain(stored) || stored.version !== 1) refuse('is not of version 1, the one this release reads');
-  const { source } = stored as Partial<Ast>;
-  const length = typeof source === 'string' ? source.length : 0;
-  if (length > limits.source) fail('limit', 'The template is too long. Raise limits.source.');
-  // Objects that are shared, as JSON's are not, could make a small AST stand for a huge tree.
-  let nodesLeft = Math.max(limits.source, 4_000_000) / 2;
-
-  const copy = (value: unknown, kind: string, where: string, blocks: number, height: number): unknown => {
-    const bad = (): never => refuse(`has a bad "${where}"`);
-    if (kind.endsWith('[]')) {
-      return Array.isArray(value)
-        ? Array.from(value, (item) => copy(item, kind.slice(0, -2), where, blocks, height))
-        : bad();
-    }
-    if (kind === 'string') return typeof value === kind ? value : bad();
-    if (kind === 'true') return value === true || bad();
-    if (kind === 'offset')
-      return Number.isInteger(value) && (value as number) >= 0 && (value as number) <= length ? value : bad();
-    if (kind === 'constant')
-      return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
-        ? value
-        : bad();
-    if (kind.includes(',')) return kind.split(',').includes(value as string) ? value : bad();
-    if (!isPlain(value)) return bad();
-    const family = kind === 'statement' ? STATEMENTS : kind === 'expression' ? EXPRESSIONS : undefined;
-    const { type } = value;
-    if (family && !(typeof type === 'string' && Object.hasOwn(family, type))) bad();
-    if (
-      --nodesLeft < 0 ||
-      blocks > limits.depth * BLOCKS_PER_LEVEL ||
-      height > LEAST_HEIGHT + limits.depth * HEIGHT_PER_LEVEL
-    ) {
-      refuse('is too large or too deep');
-    }
-    const node: Record<string, unknown> = family ? { type } : {};
-    for (const [name, fieldKind, isOptional] of fieldsOf(
-      family ? `${family[type as string]} ${SPAN}` : (OTHERS[kind] as string),
-    )) {
-      const field = Object.hasOwn(value, name) ? value[name] : undefined;
-      if (field === undefined && isOptional) continue;
-      node[name] = copy(
-        field,
-        fieldKind,
-        `${family ? type : kind}.${name}`,
-        blocks + Number(fieldKind === 'statement[]' && kind !== 'ast'),
-        height + Number(kind === 'expression'),
-      );
-    }
-    return node;
-  };
-  return { ...(copy(stored, 'ast', 'ast', 0, 0) as Ast), version: 1 };
-}
 
 type Field = [name: string, kind: string, isOptional: boolean];
 
 const parsedShapes = /* @__PURE__ */ new Map<string, Field[]>();
 
 function fieldsOf(shape: string): Field[] {
-  const fields =
-    parsedShapes.get(shape) ??
-    Array.from(shape.matchAll(/(\w+):(\S+?)(\?)?(?= |$)/g), ([, name, kind, mark]) => [name, kind, !!mark] as Field);
+  const toField = ([, name, kind, mark]: string[]) => [name, kind, !!mark] as Field;
+  const fields = parsedShapes.get(shape) ?? Array.from(shape.matchAll(/(\w+):(\S+?)(\?)?(?= |$)/g), toField);
   parsedShapes.set(shape, fields);
   return fields;
+}
+
+/** Whether a value is of a kind that is no object; `undefined` for the kinds that are. */
+function fitsScalar(value: unknown, kind: string, sourceLength: number): boolean | undefined {
+  if (kind === 'string') return typeof value === 'string';
+  if (kind === 'true') return value === true;
+  if (kind === 'offset') return Number.isInteger(value) && (value as number) >= 0 && (value as number) <= sourceLength;
+  if (kind === 'constant')
+    return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+  return kind.includes(',') ? kind.split(',').includes(value as string) : undefined;
+}
+
+function refuse(fault: string): never {
+  return fail('bad-ast', `This AST ${fault}. Make it again with parse() or "pipelet compile".`);
+}
+
+/** Checks a stored AST, and returns a copy of only what was checked: later changes to the original do not matter. */
+export function validateAst(stored: unknown, limits: Limits): Ast {
+  if (!isPlain(stored) || stored.version !== 1) refuse('is not of version 1, the one this release reads');
+  const length = typeof stored.source === 'string' ? stored.source.length : 0;
+  if (length > limits.source) fail('limit', 'The template is too long. Raise limits.source.');
+  const tallest = LEAST_HEIGHT + limits.depth * HEIGHT_PER_LEVEL;
+  // Objects that are shared, as JSON's are not, could make a small AST stand for a huge tree.
+  let nodesLeft = Math.max(limits.source, DEFAULT_LIMITS.source) / 2;
+
+  const copy = (value: unknown, kind: string, where: string, depth: number, height: number): unknown => {
+    if (kind.endsWith('[]') && Array.isArray(value)) {
+      const items: unknown[] = [];
+      for (const item of value) items.push(copy(item, kind.slice(0, -2), where, depth, height));
+      return items;
+    }
+    const fits = fitsScalar(value, kind, length);
+    if (fits) return value;
+    const family = kind === 'statement' ? STATEMENTS : kind === 'expression' ? EXPRESSIONS : OTHERS;
+    const type = family === OTHERS ? kind : (value as { type?: unknown } | undefined)?.type;
+    if (!isPlain(value) || typeof type !== 'string' || !Object.hasOwn(family, type)) refuse(`has a bad "${where}"`);
+    if (--nodesLeft < 0 || depth > limits.depth || height > tallest) refuse('is too large or too deep');
+    const node: Record<string, unknown> = family === OTHERS ? {} : { type };
+    for (const [name, inner, isOptional] of fieldsOf(family[type] + (family === OTHERS ? '' : ` ${SPAN}`))) {
+      const field = Object.hasOwn(value, name) ? value[name] : undefined;
+      if (field === undefined && isOptional) continue;
+      const nests = type === 'list' || (inner === 'statement[]' && type !== 'ast');
+      node[name] = copy(
+        field,
+        inner,
+        `${type}.${name}`,
+        depth + Number(nests),
+        height + Number(family === EXPRESSIONS),
+      );
+    }
+    return node;
+  };
+
+  try {
+    return { ...(copy(stored, 'ast', 'ast', 0, 0) as Ast), version: 1 };
+  } catch (thrown) {
+    if (isStackOverflow(thrown)) refuse('is too deep');
+    throw thrown;
+  }
 }

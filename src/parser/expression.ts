@@ -105,6 +105,7 @@ export class ExpressionParser {
   private binary(loosest: number): Expression {
     const { tokens } = this;
     const { start } = tokens.peek();
+    const outerLinks = this.links;
     let left = this.unary();
     for (;;) {
       const { kind, value: operator } = tokens.peek();
@@ -112,7 +113,7 @@ export class ExpressionParser {
       if (level === undefined || level < loosest) return left;
       tokens.next();
       const links = this.links;
-      this.links = 0;
+      this.links = outerLinks;
       const right = this.binary(level + 1);
       this.links = Math.max(links, this.links);
       const { end } = tokens;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { fail, TemplateError } from '../diagnostics/error';
-import { cachedRender } from '../engine/cached';
+import { cached } from '../engine/cached';
 import { Setup } from '../engine/compile';
 import type { Options } from '../engine/options';
 import { programOf } from '../eval/template';
@@ -40,15 +40,13 @@ function renderNodes(template: Compiled, data: unknown): ReactNode {
   return compact(nodesOf(template.parts(withWrappers(data)), print)) ?? null;
 }
 
-/** Compiles to templates that give React nodes where they would give a string. */
-class NodeSetup extends Setup {
-  override compile(source: string): Compiled {
-    const template = super.compile(source);
-    return Object.assign((data: unknown) => renderNodes(template, data), template);
-  }
-}
-
-const renderSource = /* @__PURE__ */ cachedRender((options) => new NodeSetup(stdlib, options));
+const renderSource = /* @__PURE__ */ cached(
+  (options) => new Setup(stdlib, options),
+  (setup, source) => {
+    const template = setup.compile(source);
+    return [(data) => renderNodes(template, data), programOf(template).weight];
+  },
+);
 
 /**
  * Renders a template whose data may hold elements and wrappers. It uses no hook, so it runs in server components.
@@ -60,7 +58,7 @@ export function Template({ source, template, data, ...options }: TemplateProps):
   if ((source === undefined) === (template === undefined)) {
     fail('bad-option', '<Template> takes either "source" or "template". Pass one of them.');
   }
-  if (source !== undefined) return renderSource(source, data, options);
+  if (source !== undefined) return renderSource(source, data, options) as ReactNode;
   const [stray] = Object.entries(options).find(([, value]) => value !== undefined) ?? [];
   if (stray) fail('bad-option', `A compiled template has its options already. Pass "${stray}" to compile().`);
   return renderNodes(template as Compiled, data);

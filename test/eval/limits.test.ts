@@ -1,4 +1,4 @@
-import { compile, render, renderAsync } from 'pipelet';
+import { compile, parse, render, renderAsync } from 'pipelet';
 import { stdlib } from 'pipelet/stdlib';
 import { describe, expect, test } from 'vitest';
 import { fails, outcomeOf } from '../outcome';
@@ -46,6 +46,7 @@ test('a flat chain of a thousand links works, and a far longer one is a limit', 
     expect(render(`{{ 1${link.repeat(1000)} }}`)).toBe('1');
     expect(isRefused(`{{ 1${link.repeat(100_000)} }}`)).toBe(true);
   }
+  expect(outcomeOf(() => parse(`{{ ${nested(3, `${'!'.repeat(900)}(1 + `, '1', ')')} }}`))).toEqual(fails('limit'));
   expect(render(`{{ ""${'+1'.repeat(50_000)} | length }}`)).toBe('50000');
   expect(render(`{{if 0}}${'{{else if 0}}'.repeat(50_000)}{{else}}end{{/if}}`)).toBe('end');
 });

@@ -1,5 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { render } from 'pipelet';
+import { createElement } from 'react';
 import { describe, expect, test } from 'vitest';
 import { errorOf, fails, outcomeOf } from '../outcome';
 import { renders } from '../table';
@@ -125,6 +126,13 @@ describe('kinds of data', () =>
     ['{{ a[list] }}', { a: {}, list: ['constructor'] }, fails('bad-value')],
     ['{{ a[none] ?? 1 }}', { a: { null: 0, '': 0 }, none: null }, '1'],
   ]));
+
+test("a React element's props, handlers and owner are out of reach", () => {
+  const icon = createElement('a', { onClick: () => expect.unreachable(), secret: 'leak' });
+  expect(
+    render('{{ icon.props ?? 1 }}{{ icon._store ?? 2 }}{{ [icon] | pluck:"props.onClick" | join }}', { icon }),
+  ).toBe('12');
+});
 
 describe('expose', () =>
   renders([

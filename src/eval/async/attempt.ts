@@ -2,8 +2,21 @@ import { abandon, isThenable } from '../kinds';
 import { charge } from '../limits';
 import type { Defer, Run } from '../run';
 
-/** A pending promise and its continuations take about as much memory as this many steps may. */
-const WAIT_STEPS = 50;
+/** A wait holds the first in memory, which comes back when it ends, and takes the second in time. */
+const HELD_STEPS = 70;
+const WAIT_STEPS = 15;
+
+/** Every wait goes through here, so that the limit on steps also bounds how many are pending. */
+export function waitFor(run: Run, promise: Promise<unknown>, resume: (value: unknown) => unknown): Promise<unknown> {
+  const resumed = promise.then((value) => {
+    run.steps += HELD_STEPS - WAIT_STEPS;
+    return resume(value);
+  });
+  // The render may fail before anything listens to this.
+  abandon(resumed);
+  charge(run, HELD_STEPS);
+  return resumed;
+}
 
 /** Resolves to the values in order. The first failure in that order wins, as it would in a sync render. */
 export async function inOrder(outcomes: readonly unknown[]): Promise<unknown[]> {
@@ -31,10 +44,7 @@ export function attempt(run: Run, work: () => unknown): unknown {
     const isPending = isThenable(value);
     known.set(key, isPending ? null : value);
     if (!isPending) return value;
-    const settled = Promise.resolve(value).then((answer) => known.set(key, answer));
-    abandon(settled);
-    pending.push(settled);
-    charge(run, WAIT_STEPS);
+    pending.push(waitFor(run, Promise.resolve(value), (answer) => known.set(key, answer)));
     return null;
   };
 
@@ -48,16 +58,15 @@ export function attempt(run: Run, work: () => unknown): unknown {
     try {
       result = work();
     } catch (thrown) {
-      if (!pending.length || run.steps < 0) throw thrown;
+      // Any other failure may be due to a stand-in.
+      if (!pending.length || !(run.steps >= 0)) throw thrown;
     } finally {
       run.defer = outerDefer;
       program.active = outerRun;
     }
-    if (result instanceof Promise) {
-      abandon(result);
-      charge(run, WAIT_STEPS);
-    }
-    return pending.length ? inOrder(pending).then(pass) : result;
+    if (!pending.length) return result;
+    abandon(result);
+    return inOrder(pending).then(pass);
   };
   return pass();
 }

@@ -9,7 +9,7 @@ import type { Run } from '../run';
 import type { Scope } from '../scope';
 import type { Driver, Emit, Evaluate, Site } from '../site';
 import { compileStatement } from '../statement';
-import { attempt, inOrder } from './attempt';
+import { attempt, inOrder, waitFor } from './attempt';
 import { compileAsync, evaluateAll } from './expression';
 
 /**
@@ -111,7 +111,9 @@ function search(
   for (let index = from; index < candidates.length; index++) {
     const outcome = (candidates[index] as Evaluate)(run, scope);
     if (outcome instanceof Promise) {
-      return outcome.then((value) => (accept(value) ? index : search(candidates, accept, run, scope, index + 1)));
+      return waitFor(run, outcome, (value) =>
+        accept(value) ? index : search(candidates, accept, run, scope, index + 1),
+      );
     }
     if (accept(outcome)) return index;
   }
@@ -121,17 +123,15 @@ function search(
 /** Runs statements lazily, so that `collect` and a stream can each choose when to wait. */
 export const asyncDriver: Driver = {
   name: 'async',
+  closuresEach: 2,
   expression: compileAsync,
   body(nodes, site) {
-    const [emits, cost] = withCost(site, () =>
-      nodes.map((node) => {
-        // No closure is fused here, so each takes more memory.
-        countNode(site, 0);
-        return compileStatement(node, site);
-      }),
-    );
+    const [emits, cost] = withCost(site, () => {
+      countNode(site);
+      return nodes.map((node) => compileStatement(node, site));
+    });
     return (run, scope) => {
-      charge(run, cost + 1);
+      charge(run, cost);
       return visitBody(run, scope, nodes, emits, site);
     };
   },
@@ -140,7 +140,7 @@ export const asyncDriver: Driver = {
   search,
   after: (outcome, resume, run, scope) =>
     outcome instanceof Promise
-      ? outcome.then((value) => () => resume(value, run, scope))
+      ? waitFor(run, outcome, (value) => () => resume(value as never, run, scope))
       : resume(outcome as never, run, scope),
   *repeat(run, count, visit, node, site) {
     for (let index = 0; index < count; index++) {

@@ -10,18 +10,22 @@ import type { Lazy } from '../read';
 import type { Run } from '../run';
 import type { Scope } from '../scope';
 import type { Evaluate, Site } from '../site';
-import { attempt, inOrder } from './attempt';
+import { attempt, inOrder, waitFor } from './attempt';
 
 /** Goes on at once unless there is something to wait for. */
-export function andThen<Value>(outcome: unknown, resume: (value: Value) => unknown): unknown {
-  return outcome instanceof Promise ? outcome.then(resume) : resume(outcome as Value);
+function andThen<Value>(run: Run, outcome: unknown, resume: (value: Value) => unknown): unknown {
+  return outcome instanceof Promise
+    ? waitFor(run, outcome, resume as (value: unknown) => unknown)
+    : resume(outcome as Value);
 }
 
 /** A function gets a list's items, not promises of them. */
 function settleItems(run: Run, value: unknown): unknown {
   if (!Array.isArray(value) || !value.some(isThenable)) return value;
-  charge(run, 20 * value.length);
-  return inOrder(value.map((item) => (isThenable(item) ? Promise.resolve(item) : item)));
+  charge(run, value.length);
+  return inOrder(
+    value.map((item) => (isThenable(item) ? waitFor(run, Promise.resolve(item), (settled) => settled) : item)),
+  );
 }
 
 /** Starts every operand, and gives their values or a promise of them. */
@@ -48,22 +52,21 @@ export function evaluateAll(operands: readonly Evaluate[], run: Run, scope: Scop
  * with operands that hand it the values once they have settled.
  */
 export function compileAsync(node: Expression, site: Site, lazy?: Lazy): Evaluate {
-  // Twice the closures of the sync form, and about twice its time.
-  countNode(site, 0);
   if (node.type === 'literal' || node.type === 'this') return compileNode(node, site, compileAsync);
   if (node.type === 'conditional') {
     countNode(site);
     const test = compileAsync(node.test, site);
     const consequent = compileAsync(node.consequent, site, lazy);
     const alternate = compileAsync(node.alternate, site, lazy);
-    return (run, scope) => andThen(test(run, scope), (value) => (holds(value) ? consequent : alternate)(run, scope));
+    return (run, scope) =>
+      andThen(run, test(run, scope), (value) => (holds(value) ? consequent : alternate)(run, scope));
   }
   if (node.type === 'logical') {
     countNode(site);
     const left = compileAsync(node.left, site, node.operator === '??' ? lazy : undefined);
     const right = compileAsync(node.right, site, lazy);
     const isResult = decides(node);
-    return (run, scope) => andThen(left(run, scope), (value) => (isResult(value) ? value : right(run, scope)));
+    return (run, scope) => andThen(run, left(run, scope), (value) => (isResult(value) ? value : right(run, scope)));
   }
 
   const operands: Evaluate[] = [];
@@ -76,7 +79,9 @@ export function compileAsync(node: Expression, site: Site, lazy?: Lazy): Evaluat
       const evaluate = compileAsync(child, childSite, childLazy);
       const index = operands.length;
       operands.push(
-        settlesItems ? (run, scope) => andThen(evaluate(run, scope), (value) => settleItems(run, value)) : evaluate,
+        settlesItems
+          ? (run, scope) => andThen(run, evaluate(run, scope), (value) => settleItems(run, value))
+          : evaluate,
       );
       return () => settled?.[index];
     },
@@ -86,7 +91,7 @@ export function compileAsync(node: Expression, site: Site, lazy?: Lazy): Evaluat
     throw locate(thrown, site.unit.origin, node);
   };
   return (run, scope) => {
-    const outcome = andThen(evaluateAll(operands, run, scope), (values: unknown[]) =>
+    const outcome = andThen(run, evaluateAll(operands, run, scope), (values: unknown[]) =>
       attempt(run, () => {
         settled = values;
         try {

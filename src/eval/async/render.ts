@@ -58,7 +58,7 @@ function begin(program: Program, data: unknown): [Run, () => Next] {
 
 /** Whatever is still under way stops at its next step. */
 function halt(run: Run | undefined): void {
-  if (run) run.steps = -1;
+  if (run) run.steps = Number.NEGATIVE_INFINITY;
 }
 
 function failure(thrown: unknown, program: Program, run: Run | undefined, signal: AbortSignal | undefined): unknown {

@@ -75,7 +75,7 @@ describe('renderAsync', () => {
     '{{#upper}}{{ a }}{{/upper}}{{> one}}{{> two}}',
   ])('waits side by side in %s', async (source) => {
     // Nothing settles until all three have started, so waiting in turn would hang.
-    let open;
+    let open = null;
     const gate = new Promise((resolve) => {
       open = resolve;
     });
