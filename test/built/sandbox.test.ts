@@ -1,0 +1,9 @@
+import { expect, test } from 'vitest';
+import { runHostile } from '../../bench/hostile/run.mjs';
+
+// The benchmark times these, and runs the other outputs and every function too. Here they only have to end well.
+test('hostile templates end with a result or a TemplateError in a 512 MB heap', { timeout: 900_000 }, async () => {
+  const results = await runHostile('templates', 'string');
+  expect(results.length).toBeGreaterThan(50);
+  expect(results.filter(({ outcome }) => outcome.startsWith('crash'))).toEqual([]);
+});
