@@ -16,7 +16,8 @@ import type { AddsObjects } from '../types/rich';
 import type { Configure, InitialSetup, Setup, UnknownSetup } from '../types/setup';
 import type { Options } from './options';
 
-// The public call signatures. `Base` is the function table that the entry registers.
+// The public call signatures. `Base` is the function table that the entry registers. An engine gives its whole
+// set-up, `Of`, in its place.
 //
 // A call with options is an overload of its own, in which their type defaults to the wide `Options`. The compiler
 // first tries a call without its untyped arrows, and must not then take their names for unknown formatters.
@@ -30,7 +31,8 @@ interface CallOptions extends Options {
   functions?: Readonly<Record<string, Formatter | DefinedFunction>> | undefined;
 }
 
-interface CompileWith<Of extends Setup> {
+/** The type of `compile`. */
+export interface Compile<Base, Of extends Setup = InitialSetup<Base>> {
   <Source extends string>(source: SourceArgument<Source, Of>): Template<DataOf<Source, Of>, AddsObjects<Of>>;
   <Source extends string, const Added = Options>(
     source: SourceArgument<Source, Configure<Of, Added>>,
@@ -38,7 +40,8 @@ interface CompileWith<Of extends Setup> {
   ): Template<DataOf<Source, Configure<Of, Added>>, AddsObjects<Configure<Of, Added>>>;
 }
 
-interface RenderWith<Of extends Setup> {
+/** The type of `render`. */
+export interface Render<Base, Of extends Setup = InitialSetup<Base>> {
   <Source extends string>(source: BareSourceArgument<Source, Of>): string;
   <Source extends string, const Given>(
     source: SourceArgument<Source, Of>,
@@ -51,7 +54,8 @@ interface RenderWith<Of extends Setup> {
   ): string;
 }
 
-interface EvaluateWith<Of extends Setup> {
+/** The type of `evaluate`. */
+export interface Evaluate<Base = Record<string, unknown>, Of extends Setup = InitialSetup<Base>> {
   <Source extends string, const Given>(
     expression: SourceArgument<Source, Of, 'expression'>,
     data?: DataArgument<DataOf<Source, Of, 'expression'>, Given>,
@@ -62,12 +66,6 @@ interface EvaluateWith<Of extends Setup> {
     options: OptionsArgument<Added, CallOptions | undefined>,
   ): unknown;
 }
-
-export type Compile<Base> = CompileWith<InitialSetup<Base>>;
-
-export type Render<Base> = RenderWith<InitialSetup<Base>>;
-
-export type Evaluate<Base = Record<string, unknown>> = EvaluateWith<InitialSetup<Base>>;
 
 interface Asynchronous<Result> {
   <Data>(template: Template<Data> & NeedsNoData<Data>): Result;
@@ -90,9 +88,9 @@ export type RenderStream = Asynchronous<AsyncGenerator<string, void, undefined>>
  * const german = createEngine({ currency: 'EUR' }).with({ locale: 'de' });
  */
 export interface Engine<Of extends Setup = UnknownSetup> {
-  readonly render: RenderWith<Of>;
-  readonly compile: CompileWith<Of>;
-  readonly evaluate: EvaluateWith<Of>;
+  readonly render: Render<unknown, Of>;
+  readonly compile: Compile<unknown, Of>;
+  readonly evaluate: Evaluate<unknown, Of>;
   readonly parse: (source: string, options?: Options) => Ast;
   readonly check: (source: string, options?: CheckOptions) => Diagnostic[];
   /** A new engine. Functions, globals, partials and limits are merged; other options are replaced. */

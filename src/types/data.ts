@@ -16,12 +16,14 @@ type Read<Source extends string, Of extends Setup, Kind extends SourceKind> =
         ? Unreadable
         : ReadTemplate<Source, FunctionsOf<Of>, true extends Of['missing'] | Of['onError'] ? never : ''>;
 
-/** The data that `Source` needs. For a union of sources, the data of any one of them. */
-export type DataOf<
-  Source extends string,
-  Of extends Setup,
-  Kind extends SourceKind = 'template',
-> = Source extends unknown
+/**
+ * The data that `Source` needs. For a union of sources, the data of any one of them. The `infer` keeps the
+ * compiler from unrolling the shape in search of a constraint while `Source` is generic.
+ */
+export type DataOf<Source extends string, Of extends Setup, Kind extends SourceKind = 'template'> =
+  EachData<Source, Of, Kind> extends infer Data ? Data : never;
+
+type EachData<Source extends string, Of extends Setup, Kind extends SourceKind> = Source extends unknown
   ? Read<Source, Of, Kind> extends infer Result extends Reading
     ? Shape<Extract<Result['notes'], Use>, Of['globals'], MayReadData<Of['own'][keyof Of['own']]>>
     : LooseData

@@ -3,19 +3,19 @@
 
 import type { Call, Either, Functions } from './calls';
 import type { OpaqueText, Pair, Punctuation } from './tokens';
-import type { Allows, Below, Fits, Flow, Optional, Settle, Tested, Unreadable, Value } from './use';
+import type { Allows, Below, Fits, Flow, Optional, Settle, Tested, ThisPath, Unreadable, Value } from './use';
 import type { Numeric } from './values';
 
 /** A value, and the tokens after it. */
 export type Parsed<Of = Value, Rest = string> = { value: Of; rest: Rest };
 
-type MostDepth = 8;
+type TooDeep = [0, 0, 0, 0, 0, 0, 0, 0, ...0[]];
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 type LiteralStart = `${Digit | '"' | OpaqueText}${string}`;
 type Constant<Type> = Value<never, never, Type>;
 
 /** pipeline = ( name arguments | conditional ) { "|" name arguments } */
-export type Pipeline<Tokens, Table extends Functions, Depth extends 0[] = []> = Depth['length'] extends MostDepth
+export type Pipeline<Tokens, Table extends Functions, Depth extends 0[] = []> = Depth extends TooDeep
   ? Unreadable
   : Pipes<
       OpensWithCall<Tokens> extends true ? Piped<Tokens, [], Table, Depth> : Conditional<Tokens, Table, Depth>,
@@ -91,7 +91,7 @@ type AfterFirst<Tokens> = Tokens extends `"${string}" ${infer Rest}`
 type AfterComma<Tokens> = Tokens extends `, ${infer Rest}` ? Rest : Tokens;
 
 /** conditional = binary [ "?" conditional [ ":" conditional ] ] */
-type Conditional<Tokens, Table extends Functions, Depth extends 0[]> = Depth['length'] extends MostDepth
+type Conditional<Tokens, Table extends Functions, Depth extends 0[]> = Depth extends TooDeep
   ? Unreadable
   : Branches<Binary<Tokens, Table, Depth>, never, Table, Depth>;
 
@@ -178,7 +178,7 @@ type Unary<
   Table extends Functions,
   Depth extends 0[],
 > = Tokens extends `${infer Operator extends '!' | '-'} ${infer Rest}`
-  ? Depth['length'] extends MostDepth
+  ? Depth extends TooDeep
     ? Unreadable
     : Unary<Rest, Table, [...Depth, 0]> extends infer Operand extends Parsed
       ? Parsed<
@@ -237,7 +237,7 @@ type Deeper<Flows, Key extends string> = Flows extends Flow ? Flow<Below<Flows['
 type Computed<Holder extends Value, Key extends Value> = Value<never, Settle<Holder, 'any'> | Settle<Key, 'any'>>;
 
 interface Keywords {
-  this: Value<Flow<'', ''>, never>;
+  this: Value<Flow<ThisPath, ''>, never>;
   true: Constant<true>;
   false: Constant<false>;
   null: Constant<null>;

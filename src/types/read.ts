@@ -1,8 +1,8 @@
 import type { Functions } from './calls';
-import type { Scope } from './scope';
+import type { ResolveNotes, Scope } from './scope';
 import type { Expression, Noted, ReadsMore, State, Tag } from './tags';
 import type { OpenQuote, Tokenize } from './tokens';
-import type { Optional, Settle, Unreadable, Value } from './use';
+import type { Settle, Unreadable, Value } from './use';
 
 /** What a source says: uses of the data, and problems. */
 export type Reading<Notes = unknown> = { notes: Notes };
@@ -21,7 +21,7 @@ export type ReadTemplate<Source, Table extends Functions, Anchor extends string>
 /** Reads an expression, whose value may be missing. */
 export type ReadExpression<Source extends string, Table extends Functions> =
   Expression<Tokenize<Source>, Table> extends infer Of extends Value
-    ? Reading<Optional<Settle<Of, 'any'>>>
+    ? Reading<ResolveNotes<Settle<Of, 'any'>, Scope<never, never>>>
     : Unreadable;
 
 type Scan<Source, Now, Table extends Functions, Seen extends 0[]> = Now extends State

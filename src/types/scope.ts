@@ -1,4 +1,4 @@
-import type { Below, Flow, PrefixesOf, Use, Value } from './use';
+import type { Below, Flow, PrefixesOf, ThisPath, Use, Value } from './use';
 
 /** A name that a block binds, and what it stands for in terms of the data. */
 export type Binding<Name extends string = string, Of = Value> = { name: Name; value: Of };
@@ -35,7 +35,16 @@ export type Resolve<Of extends Value, Place extends Scope> = Value<
   Of['type']
 >;
 
-export type ResolveNotes<Notes, Place extends Scope> = Notes extends Use
+/** Most tags stand where nothing is bound, and then there is little to do. */
+export type ResolveNotes<Notes, Place extends Scope> = [
+  Place['bindings'] | Extract<Notes, Use<`${ThisPath}${string}`>>,
+] extends [never]
+  ? '' extends Place['anchor']
+    ? Notes
+    : ResolveEach<Notes, Place>
+  : ResolveEach<Notes, Place>;
+
+type ResolveEach<Notes, Place extends Scope> = Notes extends Use
   ? AsUses<ResolveFlows<Notes, Place>, Notes['demand']> | Carried<Notes, Place>
   : Notes;
 
@@ -47,14 +56,16 @@ type BoundTo<Path, Place extends Scope> = Path extends `${infer Name}"${string}`
 
 type ResolveFlows<Flows, Place extends Scope> = Flows extends Flow
   ? [BoundTo<Flows['path'], Place>] extends [never]
-    ? Flow<Flows['path'], Anchored<Flows['path'], Flows['given'], Place>>
+    ? InData<Flows['path'] extends `${ThisPath}${infer Path}` ? Path : Flows['path'], Flows['given'], Place>
     : Flows['path'] extends `${string}"${infer Members}`
       ? Through<BoundTo<Flows['path'], Place>['value']['flows'], Members, Flows['given'], Place>
       : never
   : never;
 
+type InData<Path extends string, Given, Place extends Scope> = Flow<Path, Anchored<Path, Given, Place>>;
+
 type Through<Bound, Members extends string, Given, Place extends Scope> = Bound extends Flow
-  ? Flow<`${Bound['path']}${Members}`, Anchored<`${Bound['path']}${Members}`, Both<Bound['given'], Given>, Place>>
+  ? InData<`${Bound['path']}${Members}`, Both<Bound['given'], Given>, Place>
   : never;
 
 /** To use a name that `let` binds is to use all that its expression reads. */

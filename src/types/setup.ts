@@ -19,17 +19,22 @@ export interface Setup {
   delimiters: boolean;
 }
 
-/** The set-up of an entry point with the functions `Standard`, before any option. */
-export type InitialSetup<Standard> = {
-  standard: Standard;
-  own: unknown;
-  globals: never;
-  objects: false;
-  missing: false;
-  onError: false;
-  syntax: false;
-  delimiters: false;
-};
+/**
+ * The set-up of an entry point with the functions `Standard`, before any option. The condition always holds: its
+ * result has no name, which a user's declaration file could not import.
+ */
+export type InitialSetup<Standard> = [Standard] extends [unknown]
+  ? {
+      standard: Standard;
+      own: unknown;
+      globals: never;
+      objects: false;
+      missing: false;
+      onError: false;
+      syntax: false;
+      delimiters: false;
+    }
+  : never;
 
 /** `Base` with `Options` on top. Tables and globals add up, and any other option replaces the earlier one. */
 export type Configure<Base extends Setup, Options> = [OptionNames<Options> & Telling] extends [never]

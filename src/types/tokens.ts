@@ -37,29 +37,43 @@ export type OpenQuote = 0;
 /** The result for a tag that is too long to read within the compiler's limits. */
 export type TooLong = 1;
 
-type MostSteps = 300;
+type MostSteps = 250;
 
 /** The tokens of the inside of a tag. */
-export type Tokenize<
-  Text extends string,
-  Tokens extends string = '',
-  Word extends string = '',
-  Steps extends 0[] = [],
-> = Steps['length'] extends MostSteps
+export type Tokenize<Text, Tokens extends string = '', Steps extends 0[] = []> = Steps['length'] extends MostSteps
   ? TooLong
-  : Text extends `${infer First}${infer Rest}`
-    ? First extends Space
-      ? Tokenize<Rest, Append<Tokens, Word>, '', [...Steps, 0]>
-      : First extends Punctuation
+  : (Text extends ` ${infer Spaced}` ? Spaced : Text) extends `${infer First}${infer Rest}`
+    ? First extends Special
+      ? First extends Punctuation
         ? Operator<First, Rest> extends `${infer Token} ${infer After}`
-          ? Tokenize<After, `${Append<Tokens, Word>}${Token} `, '', [...Steps, 0]>
+          ? Tokenize<After, `${Tokens}${Token} `, [...Steps, 0]>
           : never
         : First extends keyof Quotes
-          ? Quoted<Rest, Quotes[First], Append<Tokens, Word>, [...Steps, 0]>
-          : Tokenize<Rest, Tokens, `${Word}${First}`, [...Steps, 0]>
-    : Append<Tokens, Word>;
+          ? Quoted<Rest, Quotes[First], Tokens, [...Steps, 0]>
+          : Tokenize<Rest, Tokens, [...Steps, 0]>
+      : Rest extends `${WordIn<Rest>}${infer After}`
+        ? Tokenize<After, `${Tokens}${First}${WordIn<Rest>} `, [...Steps, 0]>
+        : TooLong
+    : Tokens;
 
-type Append<Tokens extends string, Word extends string> = Word extends '' ? Tokens : `${Tokens}${Word} `;
+type Special = Space | Punctuation | keyof Quotes;
+
+/** The word that `Text` starts with. Most end at a space or a dot, which is much faster to find than to spell. */
+type WordIn<Text> = Word<Text extends `${infer Start} ${string}` ? Start : Text>;
+
+type Word<Text> = Text extends `${infer Start}.${string}`
+  ? Word<Start>
+  : Text extends `${string}${Special}${string}`
+    ? Spelled<Text>
+    : Text & string;
+
+type Spelled<Text, Start extends string = '', Steps extends 0[] = []> = Steps['length'] extends MostSteps
+  ? never
+  : Text extends `${infer First}${infer Rest}`
+    ? First extends Special
+      ? Start
+      : Spelled<Rest, `${Start}${First}`, [...Steps, 0]>
+    : Start;
 
 /** The longest operator, a space, and the text after it. `===` and `!==` read as `==` and `!=`. */
 type Operator<First extends string, Rest extends string> = Rest extends `${infer Second}${infer After}`
@@ -82,7 +96,7 @@ type Quoted<
         ? Quoted<Rest, Closers, Tokens, [...Steps, 0], true>
         : OpenQuote
       : Text extends `${Body}${infer _Closer}${infer Rest}`
-        ? Tokenize<Rest, `${Tokens}${TextToken<Body, Escaped>} `, '', Steps>
+        ? Tokenize<Rest, `${Tokens}${TextToken<Body, Escaped>} `, Steps>
         : OpenQuote
     : never;
 

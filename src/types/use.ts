@@ -4,6 +4,9 @@
 /** The path one key below `Path`. */
 export type Below<Path extends string, Key extends string> = `${Path}${Key}"`;
 
+/** What a path that starts at `this` starts with until it is resolved, so that no bound name hides it. */
+export type ThisPath = '"';
+
 /** The key that stands for every item of a list. The tokenizer keeps no key with a backslash. */
 export type ItemKey = '\\';
 

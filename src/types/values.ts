@@ -1,12 +1,21 @@
-// Object types here are aliases, which a user's declaration file can spell out without importing them.
+// A user's declaration file must spell these types out, since it cannot import them. So they are no interfaces,
+// and those that other parts of the package share are `Unnamed`.
+
+/** The same type, which the compiler then does not refer to by the name of its alias. */
+type Unnamed<Type> = Type extends unknown ? Type : never;
 
 /** Text in the place of a number. Any string fits, but a call rejects a literal that is not numeric. */
 export type NumericText = string & { readonly __numeric?: never };
 
 /** A Decimal of decimal.js, big.js, bignumber.js or Prisma. */
-export type DecimalLike = { toFixed(): string };
+export type DecimalLike = Unnamed<{ toFixed(): string }>;
 
-/** What arithmetic and the number formatters read as a number. */
+/**
+ * What arithmetic and the number formatters read as a number.
+ *
+ * @example
+ * const amounts: Numeric[] = [1.5, 2n, '3.50'];
+ */
 export type Numeric = number | bigint | NumericText | DecimalLike;
 
 /** What reads as text. `toJSON` stands in for a `toString` of the class's own, which no type can ask for. */
@@ -19,10 +28,10 @@ export type Printable = string | number | bigint | boolean | null | undefined;
 export type Present = NonNullable<unknown> | null;
 
 /** Takes a function whatever its parameters. Two signatures keep it from typing an arrow's parameters. */
-export type Returning<Result> = {
+export type Returning<Result> = Unnamed<{
   (...args: never[]): Result;
   <_Unused>(...args: never[]): Result;
-};
+}>;
 
 /** A function in the data, called when the template reads it. */
 export type Lazy<Type> =
@@ -39,7 +48,12 @@ export type Collection<Item> =
 /** Data whose names the compiler cannot see: a Map, or a resolver. */
 export type DynamicData = ReadonlyMap<unknown, unknown> | ((name: string) => unknown);
 
-/** Data that is not checked. The members after `Present` only give a type to the parameters of arrows in it. */
+/**
+ * Data that is not checked: any value. The last members only give a type to the parameters of arrows in it.
+ *
+ * @example
+ * const preview = (source: string, data: LooseData) => render(source, data);
+ */
 export type LooseData = Present | undefined | LooseRecord<LooseRecord<never>> | ((name: string) => unknown);
 
 type LooseRecord<Inner> = { readonly [name: string]: Present | undefined | Inner | ((...args: unknown[]) => unknown) };

@@ -67,6 +67,7 @@ test('each takes lists, Sets, Maps and records of fitting items', () => {
 test('a bound name hides the data only inside its block', () => {
   render('{{each a as a}}{{each a.b as a}}{{ a.c }}{{/each}}{{/each}}', { a: [{ b: [{ c: 1 }] }] });
   render('{{#each xs | sort as x}}{{ x.name }}{{/each}}', { xs: [{ name: 'a', age: 1 }] });
+  render('{{#each xs as x}}{{ this.x.y }}{{/each}}', { xs: [1], x: { y: 1 } });
   render('{{#each this as x}}{{ x }}{{/each}}', [1]);
   // @ts-expect-error
   render('{{#each xs as x}}{{/each}}{{ x }}', { xs: [] });

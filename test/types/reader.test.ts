@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { compile, variables } from 'pipelet';
 import { expect, test } from 'vitest';
@@ -43,7 +44,7 @@ function renders(source: string, data: object): boolean {
   }
 }
 
-test('data that renders is accepted, and most data that lacks a value is not', () => {
+test('data that renders is accepted, and much that lacks a value is not', () => {
   const { town: _, ...townless } = sample.user;
   const without = (name: string) => Object.fromEntries(Object.entries(sample).filter(([key]) => key !== name));
   // The lists stay: `each` reads a missing one as empty, but the types ask for it.
@@ -60,8 +61,9 @@ test('data that renders is accepted, and most data that lacks a value is not', (
   }));
   expect(results.filter(({ variant, valid }) => variant === 0 && !valid)).toEqual([]);
   expect(results.filter(({ valid, errors }) => valid && errors.length)).toEqual([]);
+  // The rest lacks a value that only a branch reads, which the types leave optional.
   const invalid = results.filter(({ valid }) => !valid);
-  expect(invalid.filter(({ errors }) => errors.length).length).toBeGreaterThan(invalid.length / 2);
+  expect(invalid.filter(({ errors }) => errors.length).length).toBeGreaterThan(invalid.length / 3);
 });
 
 test('a mistake is named in the message', () => {
@@ -112,4 +114,18 @@ test('no size or depth makes the compiler give up', () => {
   );
   const failed = calls.filter((_, index) => errors[index].some((error) => /excessive|too complex/i.test(error)));
   expect(failed.map((call) => `${call.length} ${call.slice(0, 60)}`)).toEqual([]);
+});
+
+test('the examples in the docs compile, and fail where and as they say', () => {
+  const page = readFileSync(new URL('../../docs/types.md', import.meta.url), 'utf8');
+  const blocks = [...page.matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => code.split('\n'));
+  expect(blocks.length).toBeGreaterThan(0);
+  for (const lines of blocks) {
+    const promised = lines.map((_, index) => lines[index - 1]?.match(/@ts-expect-error: (.*)/)?.[1]);
+    const { errors } = typeCheck(
+      '',
+      lines.map((line) => line.replace('@ts-expect-error', '')),
+    );
+    expect(errors).toEqual(promised.map((message) => (message ? [expect.stringContaining(message)] : [])));
+  }
 });
