@@ -29,6 +29,9 @@ export type LoadPartial = (name: string) => string | undefined;
 
 /** Intl is asked about the locale. */
 const PLURAL_STEPS = 20;
+/** Intl is asked about a thousand counts for each new rule. Fewer rules than it keeps are taken to be known. */
+const RULE_STEPS = 20_000;
+const MOST_KNOWN_RULES = 40;
 
 /** Parses a source, and reports its syntax errors. */
 export function readReporting(source: string, setup: Setup, report: Report, place: Place, hint?: string): Ast {
@@ -46,6 +49,7 @@ export class Checker extends Typing implements Analysis<Type> {
   private current: Ast;
   private readonly places = new Map<Ast, Place>();
   private readonly verdicts = new Map<Call | Wrap, boolean>();
+  private readonly rules = new Set<string>();
   private readonly matches = new Set<Match>();
 
   constructor(
@@ -144,9 +148,12 @@ export class Checker extends Typing implements Analysis<Type> {
   }
 
   private plural(plural: Plural | undefined): void {
-    charge(this.budget, PLURAL_STEPS);
+    if (!plural) return;
+    const rule = Object.values(plural.rule).join();
+    charge(this.budget, this.rules.has(rule) ? PLURAL_STEPS : RULE_STEPS);
+    if (this.rules.size < MOST_KNOWN_RULES) this.rules.add(rule);
     const place = this.places.get(this.current) as Place;
-    for (const [reason, span] of plural ? pluralFaults(plural) : [])
+    for (const [reason, span] of pluralFaults(plural))
       this.report.add('warning', 'plural-form', place.origin, shifted(span, place), () => reason, reason);
   }
 }

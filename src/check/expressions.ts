@@ -15,6 +15,7 @@ export interface Scope<Value> {
 
 /** A little less than compiling pays, so that whatever compiles can be walked. */
 export const STEPS_PER_NODE = 10;
+const STEPS_PER_SCOPE = 1 / 8;
 
 /** Follows values through expressions, and tells an analysis what becomes of each. */
 export class ExpressionWalk<Value> {
@@ -130,6 +131,7 @@ export class ExpressionWalk<Value> {
     let hasSection = false;
     charge(this.budget, textSize(node.name));
     for (let { scope } = this; scope; scope = scope.parent) {
+      charge(this.budget, STEPS_PER_SCOPE);
       const bound = scope.names.get(node.name);
       if (bound !== undefined) return bound;
       hasSection ||= scope.section !== undefined;

@@ -17,6 +17,9 @@ const LOOP = {
   },
 };
 
+/** A name is compared with that of every function. */
+const SUGGESTION_STEPS = 2000;
+
 function hasGlobal(globals: object | undefined, name: string, ignoreCase?: boolean): boolean {
   if (!globals) return false;
   if (globals instanceof Map ? globals.has(name) : name in globals && !(name in Object.prototype)) return true;
@@ -29,6 +32,7 @@ export abstract class Typing {
   /** The data's names that are read; `undefined` if any may be. */
   private read: Set<string> | undefined = new Set();
   private readonly schemas: SchemaReader;
+  private readonly suggestions = new Map<string, string>();
   private readonly items = new Map<Shape, Type>();
   /** While a reading is tried out, its faults are counted and not reported. */
   private trial: { faults: number } | undefined;
@@ -71,7 +75,7 @@ export abstract class Typing {
     if (found.length) return found;
     // A JSON Schema cannot describe a function, so the data may hold one that it leaves out.
     if (calledBy) {
-      const advice = !calledBy.tag && didYouMean(name, functionNames(config));
+      const advice = !calledBy.tag && this.functionLike(name);
       if (advice) this.error('unknown-function', node, () => `Unknown formatter ${quote(name)}.${advice}`);
       return ANY;
     }
@@ -143,6 +147,14 @@ export abstract class Typing {
       const subject = node.type === 'call' ? `the result of ${text}` : node.type === 'literal' ? 'this' : text;
       return mismatchReason(value, use, subject);
     });
+  }
+
+  private functionLike(name: string): string {
+    if (!this.suggestions.has(name)) {
+      charge(this.budget, SUGGESTION_STEPS);
+      this.suggestions.set(name, didYouMean(name, functionNames(this.budget.program.config)));
+    }
+    return this.suggestions.get(name) as string;
   }
 
   private noteWhole(value: Type): void {

@@ -21,14 +21,19 @@ export interface MessagesOptions extends Options {
  * }
  */
 export interface Translator<Data = Record<string, LooseData>> {
+  <Key extends keyof Data & string>(key: BareKey<Key, Data[Key]>): string;
   <Key extends keyof Data & string, const Given>(key: Key, data: DataArgument<Data[Key], Given>): string;
   /** Text and objects in order, as `template.parts` gives them. */
+  parts<Key extends keyof Data & string>(key: BareKey<Key, Data[Key]>): unknown[];
   parts<Key extends keyof Data & string, const Given>(key: Key, data: DataArgument<Data[Key], Given>): unknown[];
   /** Whether the locale or a fallback has the key. */
   has(key: string): key is keyof Data & string;
   /** The same catalogs with other options. Changing only the locale reuses the compiled messages. */
   with(options: MessagesOptions): Translator<Data>;
 }
+
+/** The key of a call that passes no data, or the message for the compiler to show. */
+type BareKey<Key, Data> = undefined extends Data ? Key : 'This message needs data';
 
 interface Message<Key extends string = string, Source = unknown> {
   key: Key;
@@ -38,13 +43,16 @@ interface Message<Key extends string = string, Source = unknown> {
 /** A type that holds itself would never end, and no real catalog is this deep. */
 type Deepest = 8;
 
-type MessagesOf<Group, Prefix extends string = '', Depth extends 0[] = []> = Group extends readonly unknown[]
-  ? MessagesAt<Group[number], `${Prefix}${number}`, Depth>
-  : {
-      [Name in keyof Group & (string | number)]: string extends Name
-        ? Message<`${Prefix}${string}`>
-        : MessagesAt<Group[Name], `${Prefix}${Name}`, Depth>;
-    }[keyof Group & (string | number)];
+/** A list's names are its positions. */
+type NamesOf<Group> = keyof Group &
+  (string | number) &
+  (Group extends readonly unknown[] ? (number extends Group['length'] ? number : `${number}`) : unknown);
+
+type MessagesOf<Group, Prefix extends string = '', Depth extends 0[] = []> = {
+  [Name in NamesOf<Group>]: string extends Name
+    ? Message<`${Prefix}${string}`>
+    : MessagesAt<Group[Name], `${Prefix}${Name}`, Depth>;
+}[NamesOf<Group>];
 
 type MessagesAt<Value, Key extends string, Depth extends 0[]> = unknown extends Value
   ? Message<Key | `${Key}.${string}`>
@@ -68,13 +76,16 @@ type StemOf<Key> = Key extends `${infer Stem}_ordinal${Ending}`
     ? Stem
     : never;
 
+/** Loose data is left out: its index signature would hide what the other messages need. */
+type Taker<Data> = [LooseData] extends [Data] ? never : (data: Data) => void;
+
 /** The data that suits every one of the messages, since any of them may be the one rendered. */
 type DataOfAll<Messages, Given> = (
   Messages extends Message<string, infer Source>
     ? Source extends string
       ? string extends Source
         ? never
-        : (data: TemplateData<Source, Given>) => void
+        : Taker<TemplateData<Source, Given>>
       : never
     : never
 ) extends infer Takers
@@ -91,11 +102,13 @@ type Count = { count: Numeric; ordinal?: boolean };
 type DataAt<Messages extends Message, Key, Given> =
   Key extends StemOf<Messages['key']>
     ? Key extends Messages['key']
-      ? DataOfAll<Extract<Messages, { key: Key }>, Given> | CountedData<Messages, Given>
-      : CountedData<Messages, Given>
+      ? DataOfAll<Extract<Messages, { key: Key }>, Given> | Counted<DataOfAll<Messages, Given>>
+      : Counted<DataOfAll<Messages, Given>>
     : DataOfAll<Messages, Given>;
 
-type CountedData<Messages, Given> = NonNullable<DataOfAll<Messages, Given>> & Count;
+type Counted<Data> = [LooseData] extends [Data]
+  ? Count | (Count & Record<PropertyKey, unknown>)
+  : NonNullable<Data> & Count;
 
 /** The messages that each key may stand for. */
 type ByKey<Messages extends Message> = { [Each in Messages as Each['key'] | StemOf<Each['key']>]: Each };

@@ -94,7 +94,7 @@ function dataType({ data, count, isOrdinal }: KeyNeeds, writer: Writer): string 
   const texts = members.map(({ text }) => text);
   if (count) texts.unshift(`count${count === 'optional' ? '?' : ''}: ${writer.named('Numeric')}`);
   if (isOrdinal && !members.some(({ name }) => name === 'ordinal')) texts.push('ordinal?: boolean');
-  if (isOpen) return texts.length ? `{ ${texts.join('; ')} } & Record<string, unknown>` : writer.named('Value');
+  if (isOpen) return texts.length ? `{ ${texts.join('; ')} } & Record<PropertyKey, unknown>` : writer.named('Value');
   if (!texts.length) return 'object | undefined';
   const isOptional = count !== 'required' && members.every((member) => member.isOptional);
   return `{ ${texts.join('; ')} }${isOptional ? ' | undefined' : ''}`;

@@ -61,6 +61,8 @@ export async function readCatalog(name: CatalogName, warn: Warn): Promise<Catalo
   } catch (cause) {
     throw refuse((cause as Error).message);
   }
+  // A failed export leaves an empty file, which is valid YAML.
+  if (!document.source.trim()) warn(refuse('The file is empty. Write {} if it has no messages yet.'));
   for (const { path, value } of entries) {
     if (isAst(value)) throw refuse('This catalog is compiled. Name the one that it was made from.');
     const message = { key: path.slice(keyStart).join('.'), source: String(value), path };
