@@ -1,4 +1,6 @@
-import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
 import { entries } from './scripts/entries.mjs';
@@ -19,28 +21,60 @@ const licences: NonNullable<Options['plugins']>[number] = {
   },
 };
 
-/** Cleaning after the build, not before, keeps dist usable meanwhile, and whole if the build fails. */
-function removeStaleFilesOnExit(folder: string): void {
-  const stamp = (file: string) => statSync(file, { throwIfNoEntry: false })?.mtimeMs;
-  const names = existsSync(folder) ? readdirSync(folder) : [];
-  const files = names.filter((name) => withTypes || !/\.d\.c?ts$/.test(name)).map((name) => join(folder, name));
-  const before = files.map(stamp);
+const stamp = (file: string) => statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+
+const filesIn = (folder: string) => (existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : []);
+
+/** The two formats' declarations differ only in the extensions that they import, and bundling them is slow. */
+function copyDeclarationsForCommonJs(files: string[]): void {
+  for (const file of files.filter((name) => name.endsWith('.d.ts'))) {
+    const text = readFileSync(file, 'utf8').replace(/(['"]\.\/[\w.-]+)\.js(?=['"])/g, '$1.cjs');
+    writeFileSync(file.replace(/ts$/, 'cts'), text);
+  }
+}
+
+/**
+ * Cleaning after the build, not before, keeps the folder usable meanwhile. It waits for the exit because tsup has no
+ * hook that runs after the declarations.
+ */
+function finishOnExit(folder: string): void {
+  const before = new Map(filesIn(folder).map((file) => [file, stamp(file)]));
+  const isStale = (file: string) => stamp(file) === before.get(file);
   process.once('exit', (code) => {
     if (code) return;
-    for (const [index, file] of files.entries()) {
-      if (stamp(file) === before[index]) rmSync(file, { force: true, recursive: true });
+    copyDeclarationsForCommonJs(filesIn(folder).filter((file) => !isStale(file)));
+    // Any other folder may hold files that are not ours.
+    if (folder !== 'dist') return;
+    for (const file of filesIn(folder).filter(isStale)) {
+      if (withTypes || !/\.d\.c?ts$/.test(file)) rmSync(file, { force: true, recursive: true });
     }
   });
+}
+
+/**
+ * Runs the compiler once, and gives each entry's declaration file. Given the sources, the declaration bundler would
+ * start a compiler for each entry's folder, and take several times as long. `npm run lint` checks the types.
+ */
+function emitDeclarations(): Record<string, string> {
+  const folder = mkdtempSync(join(tmpdir(), 'pipelet-types-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  const flags = ['--noEmit', 'false', '--noCheck', '--declaration', '--emitDeclarationOnly', '--rootDir', '.'];
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags, '--outDir', folder], {
+    stdio: 'inherit',
+  });
+  return Object.fromEntries(
+    Object.entries(entries).map(([name, file]) => [name, join(folder, file.replace(/\.ts$/, '.d.ts'))]),
+  );
 }
 
 // Not minified: users' bundlers need the PURE annotations.
 const shared: Options = { target: 'es2022', splitting: true, removeNodeProtocol: false };
 
-export default defineConfig(({ outDir }) => {
-  if (!outDir) removeStaleFilesOnExit('dist');
-  const dts = withTypes && { entry: entries };
+export default defineConfig(({ outDir = 'dist' }) => {
+  finishOnExit(outDir);
+  const dts = withTypes && { entry: emitDeclarations() };
   return [
-    { ...shared, dts, format: 'esm', entry: { ...entries, cli: 'src/cli/main.ts' } },
-    { ...shared, dts, format: 'cjs', entry: entries, noExternal: BUNDLED, plugins: [licences] },
+    { ...shared, format: 'esm', entry: { ...entries, cli: 'src/cli/main.ts' }, dts },
+    { ...shared, format: 'cjs', entry: entries, noExternal: BUNDLED, plugins: [licences] },
   ];
 });
