@@ -15,13 +15,17 @@ type Walk<Data, Given, Depth extends 0[] = []> = Depth['length'] extends MostDep
   ? never
   : Given extends string
     ? TextFindings<Data, Given>
-    : Given extends readonly (infer Item)[] | ReadonlySet<infer Item>
-      ? Walk<ItemOf<Data>, Item, [...Depth, 0]>
-      : Given extends PromiseLike<infer Result> | ((...args: never[]) => infer Result)
-        ? Walk<Data, Result, [...Depth, 0]>
-        : Given extends NotNamed
-          ? never
-          : ClassText<Data, Given> | MemberFindings<Exclude<Data, NotNamed | readonly unknown[]>, Given, [...Depth, 0]>;
+    : Given extends NotNamed | readonly unknown[]
+      ? Wrapped<Data, Given, [...Depth, 0]>
+      : ClassText<Data, Given> | MemberFindings<Exclude<Data, NotNamed | readonly unknown[]>, Given, [...Depth, 0]>;
+
+type Wrapped<Data, Given, Depth extends 0[]> = Given extends readonly unknown[]
+  ? Walk<ItemOf<Data>, Given[number], Depth>
+  : Given extends ReadonlySet<infer Item>
+    ? Walk<ItemOf<Data>, Item, Depth>
+    : Given extends PromiseLike<infer Result> | ((...args: never[]) => infer Result)
+      ? Walk<Data, Result, Depth>
+      : never;
 
 /** Every object inherits `toString`, so no type can ask for one of its class's own, as URL has. */
 type ClassText<Data, Given> = 'toString' extends keyof Given

@@ -7,8 +7,15 @@ import type { Settle, Unreadable, Value } from './use';
 /** What a source says: uses of the data, and problems. */
 export type Reading<Notes = unknown> = { notes: Notes };
 
-/** Each tag takes two of the compiler's 1,000 tail calls. */
-type MostTags = 200;
+/** Whether the work so far is the most that one template may take: 300 short tags. */
+type IsSpent<Seen> = '299' extends keyof Seen ? true : false;
+
+type EightTokens = `${string} ${string} ${string} ${string} ${string} ${string} ${string} ${string} `;
+
+/** A tag counts once, and once more for every eight tokens. */
+type Weigh<Tokens, Seen extends 0[]> = Tokens extends `${EightTokens}${infer Rest}`
+  ? Weigh<Rest, [...Seen, 0]>
+  : [...Seen, 0];
 
 /** Reads a template. With an `Anchor` of `never`, nothing is required. */
 export type ReadTemplate<Source, Table extends Functions, Anchor extends string> = Scan<
@@ -26,7 +33,7 @@ export type ReadExpression<Source extends string, Table extends Functions> =
 
 type Scan<Source, Now, Table extends Functions, Seen extends 0[]> = Now extends State
   ? Source extends `${infer Text}{{${infer Rest}`
-    ? Seen['length'] extends MostTags
+    ? IsSpent<Seen> extends true
       ? Unreadable
       : IsEscaped<Text> extends true
         ? Scan<Rest, Now, Table, [...Seen, 0]>
@@ -39,25 +46,20 @@ type Scan<Source, Now, Table extends Functions, Seen extends 0[]> = Now extends 
 type IsEscaped<Text> = Text extends `${string}\\` ? (Text extends `${string}\\\\` ? false : true) : false;
 
 /** `Before` is the tag so far, when a closer turned out to be quoted. */
-type Inside<
-  Source,
-  Before extends string,
-  Now extends State,
-  Table extends Functions,
-  Seen extends 0[],
-> = Seen['length'] extends MostTags
-  ? Unreadable
-  : Source extends `${infer Text}}}${infer Rest}`
-    ? Untrimmed<`${Before}${Text}`> extends infer Content extends string
-      ? Content extends `!${string}`
-        ? Scan<Rest, Now, Table, [...Seen, 0]>
-        : IsPartial<Content> extends true
-          ? Scan<Rest, Noted<Now, ReadsMore>, Table, [...Seen, 0]>
-          : Tokenize<Content> extends OpenQuote
-            ? Inside<Rest, `${Before}${Text}}}`, Now, Table, [...Seen, 0]>
-            : Scan<Rest, Tag<Tokenize<Content>, Now, Table>, Table, [...Seen, 0]>
-      : never
-    : Unreadable;
+type Inside<Source, Before extends string, Now extends State, Table extends Functions, Seen extends 0[]> =
+  IsSpent<Seen> extends true
+    ? Unreadable
+    : Source extends `${infer Text}}}${infer Rest}`
+      ? Untrimmed<`${Before}${Text}`> extends infer Content extends string
+        ? Content extends `!${string}`
+          ? Scan<Rest, Now, Table, [...Seen, 0]>
+          : IsPartial<Content> extends true
+            ? Scan<Rest, Noted<Now, ReadsMore>, Table, [...Seen, 0]>
+            : Tokenize<Content> extends OpenQuote
+              ? Inside<Rest, `${Before}${Text}}}`, Now, Table, [...Seen, 0]>
+              : Scan<Rest, Tag<Tokenize<Content>, Now, Table>, Table, Weigh<Tokenize<Content>, Seen>>
+        : never
+      : Unreadable;
 
 /** A partial's name is not made of tokens, so a quote in it opens nothing. */
 type IsPartial<Content> = Content extends `${infer Start}>${string}`

@@ -12,7 +12,10 @@ export type Shape<Uses, Provided, Open> = [Exclude<Uses, Use<''>> | Extract<Uses
       | DynamicData
       | ([Exclude<RequiredKeys<'', Uses>, Provided>] extends [never] ? undefined : never);
 
-type Under<Path extends string, Uses> = Uses extends Use<`${Path}${string}`> ? Uses : never;
+/** The uses below `Path`, by their next key. They are sorted once, or each key would go through them all. */
+type ByKey<Path extends string, Uses> = { [Each in Extract<Uses, Use> as Keys<Path, Each>]: Each };
+
+type At<Groups, Key extends string> = Groups extends Record<Key, infer Found> ? Found : never;
 
 /** The uses that happen whenever the value at `Path` is there. */
 type Sure<Path, Uses> = Uses extends Use ? (Path extends `${Uses['given']}${string}` ? Uses : never) : never;
@@ -33,7 +36,7 @@ type Opens<Path, Uses, Open> = [Extract<DemandsAt<Path, Uses>, 'any' | Fits<unkn
 /** The type of the value one key below `Path`. */
 type Child<Path extends string, Key extends string, Uses, Open, Needed> = Entry<
   Below<Path, Key>,
-  Under<Below<Path, Key>, Uses>,
+  At<ByKey<Path, Uses>, Key>,
   Open,
   Needed
 >;

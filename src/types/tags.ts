@@ -13,7 +13,7 @@ type Block<Name = string, Outer = Scope, Around = unknown, Depth = 0[]> = {
 };
 
 /** The types of nested loops nest too, and the compiler compares only so many levels. */
-type MostBlocks = 12;
+type MostBlocks = 8;
 
 /** The reader's state between tags. `Open` is the innermost open block, or `null`. */
 export type State<Notes = unknown, Place = Scope, Open = Block | null> = { notes: Notes; scope: Place; open: Open };

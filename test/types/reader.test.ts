@@ -86,6 +86,7 @@ test('no size or depth makes the compiler give up', () => {
     Array.from({ length: count }, (_, index) => piece(index)).join('');
   const shapes = [
     (size: number) => repeat(size, (index) => `{{ a${index}.b | truncate:n${index} }}`),
+    (size: number) => repeat(Math.min(size, 199), (tag) => `{{ ${repeat(40, (index) => `a${tag}?b${index}:`)}c }}`),
     (size: number) => `{{ ${'('.repeat(size)}a${')'.repeat(size)} }}`,
     (size: number) => `{{ ${'abs(1 + -'.repeat(size)}a${')'.repeat(size)} }}`,
     (size: number) => `{{#each x | slice:${'a[b ? c | f:'.repeat(size)}a${']'.repeat(size)} as y}}{{/each}}`,
@@ -103,7 +104,7 @@ test('no size or depth makes the compiler give up', () => {
     (size: number) => `${'\\{{ {{! a }}'.repeat(size)}${'text '.repeat(size * 20)}`,
   ];
   const calls = shapes.flatMap((shape) =>
-    [2, 3, 4, 5, 30, 70, 99, 145, 199, 1200].map((size) => {
+    [3, 7, 8, 30, 120, 299, 1200].map((size) => {
       const source = literal(shape(size));
       return `compile(${source}, { formatters: { f: String } })(new Map()); compile(${source}, { formatters: { f: String } }).rich(deep);`;
     }),
@@ -114,6 +115,17 @@ test('no size or depth makes the compiler give up', () => {
   );
   const failed = calls.filter((_, index) => errors[index].some((error) => /excessive|too complex/i.test(error)));
   expect(failed.map((call) => `${call.length} ${call.slice(0, 60)}`)).toEqual([]);
+});
+
+test('the largest template that is read is checked against all of its data', () => {
+  const names = Array.from({ length: 300 }, (_, tag) => ['a', 'b', 'c', 'd'].map((letter) => letter + tag));
+  const source = literal(names.map((operands) => `{{ ${operands.join('+')} }}`).join(''));
+  const data = literal(Object.fromEntries(names.flat().map((name) => [name, 1])));
+  const { errors } = typeCheck("import { render } from 'pipelet';", [
+    `render(${source}, ${data});`,
+    `render(${source}, {});`,
+  ]);
+  expect(errors).toEqual([[], [expect.stringContaining('is missing the following properties')]]);
 });
 
 test('the examples in the docs compile, and fail where and as they say', () => {
