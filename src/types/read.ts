@@ -1,7 +1,7 @@
 import type { Functions } from './calls';
 import type { ResolveNotes, Scope } from './scope';
-import type { Expression, Noted, ReadsMore, State, Tag } from './tags';
-import type { OpenQuote, Tokenize } from './tokens';
+import type { Expression, State, Tag } from './tags';
+import type { EightTokens, OpenQuote, Tokenize } from './tokens';
 import type { Settle, Unreadable, Value } from './use';
 
 /** What a source says: uses of the data, and problems. */
@@ -9,8 +9,6 @@ export type Reading<Notes = unknown> = { notes: Notes };
 
 /** Whether the work so far is the most that one template may take: 300 short tags. */
 type IsSpent<Seen> = '299' extends keyof Seen ? true : false;
-
-type EightTokens = `${string} ${string} ${string} ${string} ${string} ${string} ${string} ${string} `;
 
 /** A tag counts once, and once more for every eight tokens. */
 type Weigh<Tokens, Seen extends 0[]> = Tokens extends `${EightTokens}${infer Rest}`
@@ -46,20 +44,31 @@ type Scan<Source, Now, Table extends Functions, Seen extends 0[]> = Now extends 
 type IsEscaped<Text> = Text extends `${string}\\` ? (Text extends `${string}\\\\` ? false : true) : false;
 
 /** `Before` is the tag so far, when a closer turned out to be quoted. */
-type Inside<Source, Before extends string, Now extends State, Table extends Functions, Seen extends 0[]> =
-  IsSpent<Seen> extends true
-    ? Unreadable
-    : Source extends `${infer Text}}}${infer Rest}`
-      ? Untrimmed<`${Before}${Text}`> extends infer Content extends string
-        ? Content extends `!${string}`
-          ? Scan<Rest, Now, Table, [...Seen, 0]>
-          : IsPartial<Content> extends true
-            ? Scan<Rest, Noted<Now, ReadsMore>, Table, [...Seen, 0]>
-            : Tokenize<Content> extends OpenQuote
-              ? Inside<Rest, `${Before}${Text}}}`, Now, Table, [...Seen, 0]>
-              : Scan<Rest, Tag<Tokenize<Content>, Now, Table>, Table, Weigh<Tokenize<Content>, Seen>>
-        : never
-      : Unreadable;
+type Inside<
+  Source,
+  Before extends string,
+  Now extends State,
+  Table extends Functions,
+  Seen extends 0[],
+> = Source extends `${infer Text}}}${infer Rest}`
+  ? AfterTag<TokensOf<Untrimmed<`${Before}${Text}`>>, `${Before}${Text}`, Rest, Now, Table, Seen>
+  : Unreadable;
+
+type AfterTag<
+  Tokens,
+  Text extends string,
+  Rest,
+  Now extends State,
+  Table extends Functions,
+  Seen extends 0[],
+> = Tokens extends string
+  ? Scan<Rest, Tag<Tokens, Now, Table>, Table, Weigh<Tokens, Seen>>
+  : [Tokens, IsSpent<Seen>] extends [OpenQuote, false]
+    ? Inside<Rest, `${Text}}}`, Now, Table, [...Seen, 0]>
+    : Unreadable;
+
+/** A comment has no tokens, and a partial only its mark. */
+type TokensOf<Content> = Content extends `!${string}` ? '' : IsPartial<Content> extends true ? '> ' : Tokenize<Content>;
 
 /** A partial's name is not made of tokens, so a quote in it opens nothing. */
 type IsPartial<Content> = Content extends `${infer Start}>${string}`

@@ -19,7 +19,7 @@ type MostBlocks = 8;
 export type State<Notes = unknown, Place = Scope, Open = Block | null> = { notes: Notes; scope: Place; open: Open };
 
 /** The note that a template may read more than it shows. */
-export type ReadsMore = Use<'', 'any', never>;
+type ReadsMore = Use<'', 'any', never>;
 
 type Nothing = Value<never, never>;
 
@@ -30,18 +30,24 @@ type Whole<Result> = Result extends Parsed<Value, ''> ? Result['value'] : Unread
 
 /** The state after one tag. */
 export type Tag<Tokens, Now extends State, Table extends Functions> = Tokens extends `${infer First} ${infer Rest}`
-  ? First extends '#'
-    ? Opening<Rest, Now, Table>
-    : First extends '/'
-      ? Closing<Rest, Now>
+  ? First extends '#' | '/' | '>' | 'else' | 'if' | 'each' | 'when' | `${bigint}`
+    ? Marked<First, Rest, Now, Table>
+    : Print<Tokens, Now, Table>
+  : Now;
+
+type Marked<First extends string, Rest extends string, Now extends State, Table extends Functions> = First extends '#'
+  ? Opening<Rest, Now, Table>
+  : First extends '/'
+    ? Closing<Rest, Now>
+    : First extends '>'
+      ? Noted<Now, ReadsMore>
       : [First, Rest] extends ['else', '' | `if ${string}`]
         ? Else<Rest, Now, Table>
         : First extends 'if' | 'each' | 'when'
           ? Keyword<First, Rest, Now, Table>
-          : Print<[First, Rest] extends [`${bigint}`, ''] ? `this . ${First} ` : Tokens, Now, Table>
-  : Unreadable;
+          : Print<Rest extends '' ? `this . ${First} ` : `${First} ${Rest}`, Now, Table>;
 
-export type Noted<Now extends State, Notes> = State<Now['notes'] | Notes, Now['scope'], Now['open']>;
+type Noted<Now extends State, Notes> = State<Now['notes'] | Notes, Now['scope'], Now['open']>;
 
 type Print<Tokens, Now extends State, Table extends Functions> =
   Expression<Tokens, Table> extends infer Of extends Value

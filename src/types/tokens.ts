@@ -39,20 +39,43 @@ export type TooLong = 1;
 
 type MostSteps = 250;
 
-/** The tokens of the inside of a tag. */
+export type EightTokens = `${string} ${string} ${string} ${string} ${string} ${string} ${string} ${string} `;
+
+type Times4<Text extends string> = `${Text}${Text}${Text}${Text}`;
+
+type TooMany = `${Times4<Times4<`${EightTokens}${EightTokens}`>>}${string}`;
+
+/**
+ * The tokens of the inside of a tag. It is read from space to space, because most such pieces (`|`, `upper`, `#if`)
+ * recur, and the compiler remembers them. From a piece that ends inside quotes, the rest is read as one.
+ */
 export type Tokenize<Text, Tokens extends string = '', Steps extends 0[] = []> = Steps['length'] extends MostSteps
   ? TooLong
-  : (Text extends ` ${infer Spaced}` ? Spaced : Text) extends `${infer First}${infer Rest}`
+  : Text extends `${infer Piece} ${infer Rest}`
+    ? Lex<Piece> extends string
+      ? Tokenize<Rest, `${Tokens}${Lex<Piece>}`, [...Steps, 0]>
+      : Joined<Tokens, Lex<Text>>
+    : Joined<Tokens, Lex<Text>>;
+
+type Joined<Tokens extends string, More> = More extends string
+  ? `${Tokens}${More}` extends TooMany
+    ? TooLong
+    : `${Tokens}${More}`
+  : More;
+
+type Lex<Text, Tokens extends string = '', Steps extends 0[] = []> = Steps['length'] extends MostSteps
+  ? TooLong
+  : Text extends `${infer First}${infer Rest}`
     ? First extends Special
       ? First extends Punctuation
         ? Operator<First, Rest> extends `${infer Token} ${infer After}`
-          ? Tokenize<After, `${Tokens}${Token} `, [...Steps, 0]>
+          ? Lex<After, `${Tokens}${Token} `, [...Steps, 0]>
           : never
         : First extends keyof Quotes
           ? Quoted<Rest, Quotes[First], Tokens, [...Steps, 0]>
-          : Tokenize<Rest, Tokens, [...Steps, 0]>
+          : Lex<Rest, Tokens, [...Steps, 0]>
       : Rest extends `${WordIn<Rest>}${infer After}`
-        ? Tokenize<After, `${Tokens}${First}${WordIn<Rest>} `, [...Steps, 0]>
+        ? Lex<After, `${Tokens}${First}${WordIn<Rest>} `, [...Steps, 0]>
         : TooLong
     : Tokens;
 
@@ -96,7 +119,7 @@ type Quoted<
         ? Quoted<Rest, Closers, Tokens, [...Steps, 0], true>
         : OpenQuote
       : Text extends `${Body}${infer _Closer}${infer Rest}`
-        ? Tokenize<Rest, `${Tokens}${TextToken<Body, Escaped>} `, Steps>
+        ? Lex<Rest, `${Tokens}${TextToken<Body, Escaped>} `, Steps>
         : OpenQuote
     : never;
 

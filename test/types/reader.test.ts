@@ -125,7 +125,7 @@ test('the largest template that is read is checked against all of its data', () 
     `render(${source}, ${data});`,
     `render(${source}, {});`,
   ]);
-  expect(errors).toEqual([[], [expect.stringContaining('is missing the following properties')]]);
+  expect(errors).toEqual([[], [expect.stringContaining("Argument of type '{}' is not assignable")]]);
 });
 
 test('the examples in the docs compile, and fail where and as they say', () => {
