@@ -11,7 +11,10 @@ export type Parsed<Of = Value, Rest = string> = { value: Of; rest: Rest };
 
 type TooDeep = [0, 0, 0, 0, 0, 0, 0, 0, ...0[]];
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
-type LiteralStart = `${Digit | '"' | OpaqueText}${string}`;
+type LiteralStart = `${Digit}${string}` | `${'"' | OpaqueText}${string}`;
+type ArgumentStart = `: ${string}` | LiteralStart;
+type NoName = Punctuation | Pair | LiteralStart;
+type NoKey = Punctuation | Pair | OpaqueText | `"${string}` | `0${Digit}${string}`;
 type Constant<Type> = Value<never, never, Type>;
 
 /** pipeline = ( name arguments | conditional ) { "|" name arguments } */
@@ -24,8 +27,8 @@ export type Pipeline<Tokens, Table extends Functions, Depth extends 0[] = []> = 
     >;
 
 type OpensWithCall<Tokens> = Tokens extends `${infer Name} ${infer Rest}`
-  ? Rest extends `: ${string}` | LiteralStart
-    ? Name extends Punctuation | LiteralStart
+  ? Rest extends ArgumentStart
+    ? Name extends NoName
       ? false
       : true
     : false
@@ -44,7 +47,7 @@ export type Piped<
   Table extends Functions,
   Depth extends 0[],
 > = Tokens extends `${infer Name} ${infer Rest}`
-  ? Name extends Punctuation | Pair | LiteralStart
+  ? Name extends NoName
     ? Unreadable
     : Rest extends `( ${infer Inside}`
       ? Parenthesized<Name, Inside, Args, never, Table, [...Depth, 0]>
@@ -209,7 +212,7 @@ type Dot<
 > = Tokens extends `${infer Key} ${infer Rest}`
   ? Key extends '['
     ? Index<Holder, Rest, Table, Depth>
-    : Key extends Punctuation | Pair | OpaqueText | `"${string}` | `0${Digit}${string}`
+    : Key extends NoKey
       ? Unreadable
       : Parsed<Member<Holder, Key>, Rest>
   : Unreadable;

@@ -28,9 +28,11 @@ export type Expression<Tokens, Table extends Functions> = Whole<Pipeline<Tokens,
 
 type Whole<Result> = Result extends Parsed<Value, ''> ? Result['value'] : Unreadable;
 
+type Mark = '#' | '/' | '>' | 'else' | 'if' | 'each' | 'when' | `${bigint}`;
+
 /** The state after one tag. */
 export type Tag<Tokens, Now extends State, Table extends Functions> = Tokens extends `${infer First} ${infer Rest}`
-  ? First extends '#' | '/' | '>' | 'else' | 'if' | 'each' | 'when' | `${bigint}`
+  ? First extends Mark
     ? Marked<First, Rest, Now, Table>
     : Print<Tokens, Now, Table>
   : Now;
@@ -54,10 +56,15 @@ type Print<Tokens, Now extends State, Table extends Functions> =
     ? Noted<Now, ResolveNotes<Settle<Of, 'any'>, Now['scope']>>
     : Unreadable;
 
+type NoValue = '' | `${Exclude<Punctuation | Pair, '(' | '!' | '[' | '-'> | 'in'} ${string}`;
+
 /** These words are variables unless a value follows. Before `[` and `-` that turns on spaces, which tokens drop. */
-type Keyword<Word extends string, Rest extends string, Now extends State, Table extends Functions> = Rest extends
-  | ''
-  | `${Exclude<Punctuation | Pair, '(' | '!' | '[' | '-'> | 'in'} ${string}`
+type Keyword<
+  Word extends string,
+  Rest extends string,
+  Now extends State,
+  Table extends Functions,
+> = Rest extends NoValue
   ? Print<`${Word} ${Rest}`, Now, Table>
   : [Word, Now['open']] extends ['when', Block<'match'>]
     ? When<Expression<`[ ${Rest}] `, Table>, Now>

@@ -1,5 +1,6 @@
 // Tokens are kept in one string, each followed by a space: `a|f:"x y"` becomes `a | f : "x y" `.
-// The compiler matches strings much faster than it takes tuples apart.
+// The compiler matches strings much faster than it takes tuples apart. It builds a pattern anew at each use
+// unless it is in a union that is written with `|` and named, so the large ones are.
 
 // biome-ignore format: a table
 export type Space =
@@ -43,7 +44,7 @@ export type EightTokens = `${string} ${string} ${string} ${string} ${string} ${s
 
 type Times4<Text extends string> = `${Text}${Text}${Text}${Text}`;
 
-type TooMany = `${Times4<Times4<`${EightTokens}${EightTokens}`>>}${string}`;
+type TooMany = `${Times4<Times4<`${EightTokens}${EightTokens}`>>}${string}` | TooLong;
 
 /**
  * The tokens of the inside of a tag. It is read from space to space, because most such pieces (`|`, `upper`, `#if`)
@@ -81,12 +82,14 @@ type Lex<Text, Tokens extends string = '', Steps extends 0[] = []> = Steps['leng
 
 type Special = Space | Punctuation | keyof Quotes;
 
+type HoldsSpecial = Special | `${string}${Special}${string}`;
+
 /** The word that `Text` starts with. Most end at a space or a dot, which is much faster to find than to spell. */
 type WordIn<Text> = Word<Text extends `${infer Start} ${string}` ? Start : Text>;
 
 type Word<Text> = Text extends `${infer Start}.${string}`
   ? Word<Start>
-  : Text extends `${string}${Special}${string}`
+  : Text extends HoldsSpecial
     ? Spelled<Text>
     : Text & string;
 
