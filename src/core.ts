@@ -35,7 +35,7 @@ export const render = /* @__PURE__ */ cachedRender(prepare) as unknown as Render
  * @example
  * evaluate('price * 2', { price: 4 }); // 8
  */
-export const evaluate: Evaluate = /* @__PURE__ */ cachedEvaluate(prepare);
+export const evaluate = /* @__PURE__ */ cachedEvaluate(prepare) as unknown as Evaluate<Standard>;
 
 /**
  * Gives a template's AST, as plain JSON that `pipelet/runtime` can load.

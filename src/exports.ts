@@ -2,7 +2,7 @@
 export type { CheckOptions, Diagnostic } from './check/check';
 export { variables } from './check/variables';
 export { type ErrorCode, type Span, TemplateError } from './diagnostics/error';
-export type { Engine } from './engine/api';
+export type { Compile, Engine, Evaluate, Render } from './engine/api';
 export { renderAsync, renderStream } from './engine/async';
 export type { Options } from './engine/options';
 export type { AsyncOptions } from './eval/async/render';
@@ -21,3 +21,4 @@ export type { Template } from './eval/template-type';
 export type { Ast, Expression, Statement } from './parser/ast';
 export type { ReadContext, Syntax } from './parser/syntax';
 export { text } from './text';
+export type * from './types';

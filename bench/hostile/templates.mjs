@@ -117,11 +117,11 @@ export const templates = {
   'large ranges, kept': () => [`{{ [${'range(0.5, 900000),'.repeat(30)}] | length }}`],
 };
 
-for (const [escape, character] of Object.entries({ html: '"', json: '\\u0001', url: '€', shell: "\\'", csv: '"' })) {
+for (const [mode, character] of Object.entries({ html: '"', json: '\\u0001', url: '€', shell: "\\'", csv: '"' })) {
   for (const count of [5_000_000, 30_000_000]) {
-    templates[`${count} characters to escape as ${escape}`] = () => [
+    templates[`${count} characters to escape as ${mode}`] = () => [
       `{{ '${character}' | repeat:${count} }}`,
-      { escape },
+      { escape: mode },
     ];
   }
 }

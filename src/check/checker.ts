@@ -2,7 +2,8 @@ import { type ErrorCode, fail, quote, type Span, TemplateError } from '../diagno
 import type { Origin } from '../diagnostics/position';
 import { didYouMean } from '../diagnostics/suggest';
 import type { Setup } from '../engine/compile';
-import { Callee, compileCall } from '../eval/call';
+import { compileCall } from '../eval/call';
+import { Callee } from '../eval/callee';
 import { findFunction } from '../eval/config';
 import { KIND } from '../eval/contract';
 import { charge } from '../eval/limits';
@@ -35,9 +36,9 @@ const MOST_KNOWN_RULES = 40;
 
 /** Parses a source, and reports its syntax errors. */
 export function readReporting(source: string, setup: Setup, report: Report, place: Place, hint?: string): Ast {
-  return readTemplate(source, { ...setup, name: place.origin.name }, hint, ({ code, reason, start, end }) =>
-    report.add('error', code, place.origin, shifted({ start, end }, place), () => reason, reason),
-  );
+  const collect = ({ code, reason, start, end }: TemplateError) =>
+    report.add('error', code, place.origin, shifted({ start, end }, place), () => reason, reason);
+  return readTemplate(source, setup, { name: place.origin.name, hint, collect });
 }
 
 function shifted({ start, end }: Span, { offset }: Place): Span {

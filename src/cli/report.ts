@@ -22,12 +22,12 @@ type Stream = Pick<NodeJS.WriteStream, 'isTTY' | 'write'>;
 
 const isTerminal = (stream: Stream) => stream.isTTY === true && process.env.TERM !== 'dumb';
 
-export function hasColour(stream: Stream): boolean {
+function hasColour(stream: Stream): boolean {
   return isTerminal(stream) && !process.env.NO_COLOR;
 }
 
 /** Colours text, if `stream` is to have colours. */
-export function paint(stream: Stream, colour: keyof typeof COLOURS, text: string): string {
+function paint(stream: Stream, colour: keyof typeof COLOURS, text: string): string {
   return hasColour(stream) ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
 }
 

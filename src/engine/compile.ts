@@ -1,4 +1,4 @@
-import { fail, quote, type TemplateError } from '../diagnostics/error';
+import { fail, quote } from '../diagnostics/error';
 import { type Config, functionNames } from '../eval/config';
 import type { FunctionTable } from '../eval/contract';
 import { Program } from '../eval/program';
@@ -7,6 +7,8 @@ import type { Template } from '../eval/template-type';
 import type { Ast } from '../parser/ast';
 import { type ReadOptions, readTemplate } from '../parser/read';
 import { configOf, type Options, verifyOptions } from './options';
+
+const NO_OPTIONS: Options = {};
 
 /** Options made ready for the parser and the evaluator. */
 export class Setup implements ReadOptions {
@@ -17,8 +19,8 @@ export class Setup implements ReadOptions {
   readonly limits: ReadOptions['limits'];
 
   /** `standard` is the entry's own function table. */
-  constructor(standard: FunctionTable | undefined, options: Options = {}) {
-    verifyOptions(options);
+  constructor(standard: FunctionTable | undefined, options: Options = NO_OPTIONS) {
+    if (options !== NO_OPTIONS) verifyOptions(options);
     this.config = configOf(options, standard);
     this.name = options.name;
     this.syntax = options.syntax;
@@ -26,17 +28,18 @@ export class Setup implements ReadOptions {
     this.limits = this.config.limits;
   }
 
-  functionNames = (): string[] => functionNames(this.config);
+  functionNames(): string[] {
+    return functionNames(this.config);
+  }
 
-  /** With `collect`, syntax errors go there and reading goes on. */
-  parse(source: string, collect?: (error: TemplateError) => void): Ast {
-    return readTemplate(source, this, undefined, collect);
+  parse(source: string): Ast {
+    return readTemplate(source, this);
   }
 
   program(ast: Ast): Program {
     return new Program(ast, this.config, (source, name, hint) => {
       if (typeof source !== 'string') fail('bad-option', `The partial ${quote(name ?? '')} must be a string.`);
-      return readTemplate(source, { ...this, name }, hint);
+      return readTemplate(source, this, { name, hint });
     });
   }
 

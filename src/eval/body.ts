@@ -1,79 +1,160 @@
-import type { Statement, Variable } from '../parser/ast';
+// The sync form of a body. Most of a template is text, and tags that print or match a variable, perhaps through a
+// formatter. Those are kept as fields of linked objects and run by one loop: a closure for each step would mean more
+// calls, and in a catalog of many messages more memory to fetch. Any other statement is compiled as usual.
+import type { Expression, Literal, Match, Statement, Variable } from '../parser/ast';
+import { prepareCall } from './call';
+import type { Callee } from './callee';
+import type { Escape } from './escape';
+import { compileExpression } from './expression';
 import { charge } from './limits';
-import { flush, writeEscaped } from './output';
+import { matches } from './operators';
+import { flat, flush, write, writeEscaped } from './output';
 import { print, recover } from './print';
 import { countNode, withCost } from './program';
-import { lookUpData, slotOf } from './scope';
+import { read } from './read';
+import type { Run } from './run';
+import { outsideData, type Scope, slotOf } from './scope';
 import type { Emit, Evaluate, Site } from './site';
-import { compileStatement, printedValue } from './statement';
+import { compileStatement } from './statement';
 
-/** A statement and the text that follows it. One of `variable`, `value` and `emit` is set. */
-interface Piece {
-  node: Statement;
-  /** Prints a variable of the data, with no closure between. */
-  variable: Variable | undefined;
-  /** Prints this value. */
-  value: Evaluate | undefined;
-  emit: Emit | undefined;
-  after: string;
+/** Comparing texts below this length takes no more than a step. */
+const SHORT_TEXT = 64;
+
+/** One value of a `match`. The last case has no `constant`, and is its `otherwise`. */
+class Case {
+  readonly constant: Literal['value'] | undefined;
+  next: Case | undefined = undefined;
+
+  constructor(
+    constant: Literal['value'] | undefined,
+    readonly body: Body | undefined,
+  ) {
+    // As a property name, a text becomes the engine's one copy of it, which compares by address.
+    this.constant = typeof constant === 'string' ? Object.keys({ [constant]: true })[0] : constant;
+  }
 }
 
-function compilePiece(node: Statement, site: Site): Piece {
-  const piece: Piece = { node, variable: undefined, value: undefined, emit: undefined, after: '' };
-  if (node.type !== 'print' || node.lambda || node.raw || site.mode === 'tagged') {
-    piece.emit = compileStatement(node, site);
-    return piece;
+function linked<Item extends { next: Item | undefined }>(items: Item[]): Item | undefined {
+  for (let index = 1; index < items.length; index++) (items[index - 1] as Item).next = items[index];
+  return items[0];
+}
+
+function compileCases({ cases, otherwise }: Match, site: Site): Case | undefined {
+  const inner = site.inside();
+  const compiled = cases.flatMap(({ values, body: nodes }) => {
+    const body = new Body(nodes, inner);
+    return values.map((value) => new Case((value as Literal).value, body));
+  });
+  compiled.push(new Case(undefined, otherwise && new Body(otherwise, inner)));
+  return linked(compiled);
+}
+
+function choose(first: Case, value: unknown, run: Run): Body | undefined {
+  const isSimple = typeof value === 'number' || (typeof value === 'string' && value.length < SHORT_TEXT);
+  let candidate = first;
+  for (; candidate.next !== undefined; candidate = candidate.next) {
+    const { constant } = candidate;
+    // Within one type, and against null, `==` converts nothing.
+    const isPlain = isSimple && (constant === null || (typeof constant === 'string') === (typeof value === 'string'));
+    if (isPlain ? constant === value : matches(run, value, constant)) break;
+    charge(run, 1);
   }
-  countNode(site);
-  if (node.value.type === 'variable' && slotOf(node.value.name, site) === -1) {
+  return candidate.body;
+}
+
+/** A statement and the text that follows it. */
+class Piece {
+  /** The value is this variable of the data, or else comes from `evaluate`. */
+  name: string | undefined = undefined;
+  evaluate: Evaluate | undefined = undefined;
+  formatter: Callee | undefined = undefined;
+  /** The value picks one of these, or else is printed. */
+  cases: Case | undefined = undefined;
+  /** Set instead of all the above. */
+  emit: Emit | undefined = undefined;
+  after = '';
+  next: Piece | undefined = undefined;
+  variable: Variable | undefined = undefined;
+
+  constructor(
+    readonly node: Statement,
+    site: Site,
+  ) {
+    if (node.type === 'print' && !node.lambda && !node.raw && site.mode !== 'tagged') {
+      this.fuse(node.value, site);
+    } else if (
+      node.type === 'match' &&
+      node.cases.every(({ values }) => values.every(({ type }) => type === 'literal'))
+    ) {
+      this.fuse(node.subject, site);
+      this.cases = compileCases(node, site);
+    } else {
+      this.emit = compileStatement(node, site);
+    }
+  }
+
+  private fuse(value: Expression, site: Site): void {
     countNode(site);
-    piece.variable = node.value;
-  } else {
-    piece.value = printedValue(node, site);
+    this.formatter = value.type === 'call' ? prepareCall(value, site) : undefined;
+    if (this.formatter) countNode(site);
+    const input = this.formatter?.input ?? value;
+    if (input.type === 'variable' && !input.ignoreCase && slotOf(input.name, site) === -1) {
+      countNode(site);
+      this.name = input.name;
+      this.variable = input;
+    } else {
+      this.evaluate = compileExpression(input, site);
+    }
   }
-  return piece;
 }
 
-/**
- * Compiles a body for the sync outputs. Most of a template is text and tags that give strings, so those are
- * joined right here; any other value goes to `print`, which has the rules.
- */
-export function compileBody(nodes: readonly Statement[], site: Site): Emit {
-  const { escapeText } = site;
-  const pieces: Piece[] = [];
-  let lead = '';
-  const cost = withCost(site, () => {
+export class Body {
+  private readonly cost: number;
+  private lead = '';
+  private readonly first: Piece | undefined;
+  private readonly escapeText: Escape | undefined;
+
+  constructor(
+    nodes: readonly Statement[],
+    private readonly site: Site,
+  ) {
+    [this.first, this.cost] = withCost(site, () => this.compile(nodes));
+    this.escapeText = site.escapeText;
+  }
+
+  private compile(nodes: readonly Statement[]): Piece | undefined {
+    const { site } = this;
+    const pieces: Piece[] = [];
     countNode(site, 2);
     for (const node of nodes) {
       const last = pieces[pieces.length - 1];
-      if (node.type !== 'text') pieces.push(compilePiece(node, site));
-      else if (last) last.after += node.value;
-      else lead += node.value;
-      if (node.type === 'text') site.unit.cost += 1;
+      if (node.type !== 'text') pieces.push(new Piece(node, site));
+      else if (last) last.after += flat(node.value);
+      else this.lead += flat(node.value);
     }
-  })[1];
+    site.unit.cost += nodes.length - pieces.length;
+    return linked(pieces);
+  }
 
-  return (run, scope) => {
-    charge(run, cost);
-    run.text += lead;
-    for (let index = 0; index < pieces.length; index++) {
-      const { node, variable, value, emit, after } = pieces[index] as Piece;
+  render(run: Run, scope: Scope): void {
+    const { site, escapeText } = this;
+    charge(run, this.cost);
+    run.text = run.text ? run.text + this.lead : this.lead;
+    for (let piece = this.first; piece !== undefined; piece = piece.next) {
       try {
-        if (emit) {
-          emit(run, scope);
-        } else {
-          const found = value ? value(run, scope) : lookUpData(run, variable as Variable, site);
-          if (typeof found !== 'string') print(run, found, node, site, escapeText);
-          else if (escapeText) writeEscaped(run, found, escapeText);
-          else run.text += found;
-        }
-        run.text += after;
-        if (run.text.length > run.mark) flush(run);
+        let value = piece.name === undefined ? piece.evaluate?.(run, scope) : read(run, run.data, piece.name);
+        if (value === undefined && piece.variable) value = outsideData(run, piece.variable, site);
+        if (piece.formatter !== undefined) value = piece.formatter.apply(run, value);
+        if (piece.emit !== undefined) piece.emit(run, scope);
+        else if (piece.cases !== undefined) choose(piece.cases, value, run)?.render(run, scope);
+        else if (typeof value !== 'string') print(run, value, piece.node, site, escapeText);
+        else if (escapeText !== undefined) writeEscaped(run, value, escapeText);
+        else write(run, value);
       } catch (thrown) {
-        recover(run, thrown, node, site);
-        run.text += after;
+        recover(run, thrown, piece.node, site);
       }
+      run.text += piece.after;
     }
     if (run.text.length > run.mark) flush(run);
-  };
+  }
 }

@@ -1,159 +1,15 @@
-import { quote, TemplateError } from '../diagnostics/error';
-import { errorAt, hostFailure, locate } from '../diagnostics/position';
+import { quote } from '../diagnostics/error';
+import { errorAt } from '../diagnostics/position';
 import { didYouMean } from '../diagnostics/suggest';
 import type { Call, Expression, Wrap } from '../parser/ast';
+import { Callee } from './callee';
 import { findFunction, functionNames } from './config';
-import { type DefinedFunction, KIND, type Signature, type TemplateFunction } from './contract';
-import { isThenable, refusePromise } from './kinds';
-import { charge, reserve, sizeOf } from './limits';
-import { isAbsent, plain } from './missing';
-import { joinText } from './operators';
-import { asSpliced } from './output';
-import type { Run } from './run';
-import { contextFor, settingsFor } from './settings';
-import { isVariadic, verifyCall } from './signature';
+import { KIND } from './contract';
 import type { Evaluate, Site } from './site';
-
-type Callable = (...args: unknown[]) => unknown;
-
-/** A call costs more than a read, and a set-up more again. */
-const CALL_STEPS = 2;
-const SET_UP_STEPS = 10;
-/** Arguments go on the stack. */
-const MOST_ARGUMENTS = 10_000;
 
 /** The expressions of a call's arguments, the named ones last. */
 export function argumentsOf({ args, named }: Call | Wrap): Expression[] {
   return named ? [...args, ...named.map(({ value }) => value)] : args;
-}
-
-/** The one door from a template to a function. Limits are enforced here, so that no function can forget them. */
-export class Callee {
-  readonly kind: DefinedFunction[typeof KIND] | undefined;
-  readonly signature: Signature | undefined;
-  private readonly implementation: Callable;
-  private readonly passesNull: boolean;
-
-  constructor(
-    definition: TemplateFunction,
-    private readonly node: Call | Wrap,
-    private readonly site: Site,
-  ) {
-    const defined = typeof definition === 'function' ? undefined : definition;
-    this.kind = defined?.[KIND];
-    this.signature = defined?.signature;
-    this.implementation = (defined?.implementation ?? definition) as Callable;
-    this.passesNull = this.signature?.takes[0]?.includes('any') === false;
-    const { origin } = site.unit;
-    if (node.args.length > MOST_ARGUMENTS) throw errorAt(origin, node, 'limit', 'Too many arguments. Pass a list.');
-    if (this.signature) verifyCall(node, node.args.length + Number(node.type === 'wrap'), this.signature, origin);
-  }
-
-  /** Calls the function with the values of `argumentsOf`, after a piped body if there is one. */
-  invoke(run: Run, values: unknown[]): unknown {
-    const { implementation, signature, kind } = this;
-    const absent = values.findIndex(isAbsent);
-    if (absent >= 0 && !signature?.missing) return values[absent];
-    if (values[0] === null && this.passesNull) return null;
-    try {
-      let size = kind === 'prepared' ? SET_UP_STEPS : 0;
-      if (!signature?.flatCost) for (const value of values) size += sizeOf(value);
-      charge(run, CALL_STEPS + size);
-      const args = this.arrange(absent < 0 ? values : values.map(plain));
-      const result =
-        kind === 'prepared'
-          ? this.setUp(args)(args[0])
-          : kind
-            ? implementation(contextFor(run), ...args)
-            : implementation(...args);
-      // A function that was told of a missing value and has nothing to put in its place leaves it missing.
-      return result === undefined && absent >= 0 ? values.findLast(isAbsent) : this.accept(run, result);
-    } catch (thrown) {
-      throw this.blame(thrown);
-    }
-  }
-
-  /** Does the set-up now, and gives a closure that only applies it. */
-  prepare(input: Evaluate, constants: unknown[]): Evaluate {
-    const { node, passesNull } = this;
-    const { program, budget, isPartial } = this.site.unit;
-    program.setUps ??= new Map();
-    let apply = program.setUps.get(node) as Callable;
-    try {
-      charge(budget, SET_UP_STEPS);
-      apply ??= this.setUp(this.arrange([undefined, ...constants]));
-    } catch (thrown) {
-      throw this.blame(thrown, 'bad-argument');
-    }
-    // Partials come and go, so theirs are not kept.
-    if (!isPartial) program.setUps.set(node, apply);
-    return (run, scope) => {
-      const value = input(run, scope);
-      if (isAbsent(value) || (value === null && passesNull)) return value;
-      try {
-        charge(run, typeof value === 'number' ? CALL_STEPS : CALL_STEPS + sizeOf(value));
-        return this.accept(run, apply(value));
-      } catch (thrown) {
-        throw this.blame(thrown);
-      }
-    };
-  }
-
-  private setUp(args: unknown[]): Callable {
-    const { implementation } = this;
-    return implementation(settingsFor(this.site.unit.program), ...args.slice(1)) as Callable;
-  }
-
-  /** Gathers the named arguments into one last object. */
-  private arrange(values: unknown[]): unknown[] {
-    const {
-      signature,
-      node: { named = [] },
-    } = this;
-    if (!named.length && !signature?.named) return values;
-    const count = values.length - named.length;
-    const args = values.slice(0, count);
-    const declared = signature
-      ? signature.takes.length - Number(isVariadic(signature))
-      : Number(this.kind === 'prepared');
-    while (args.length < declared) args.push(undefined);
-    const options: Record<string, unknown> = {};
-    named.forEach(({ name }, index) => {
-      const value = values[count + index];
-      // Assigning to an inherited name, such as `__proto__`, could run a setter.
-      if (name in options)
-        Object.defineProperty(options, name, { value, enumerable: true, configurable: true, writable: true });
-      else options[name] = value;
-    });
-    args.push(options);
-    return args;
-  }
-
-  private accept(run: Run, result: unknown): unknown {
-    const { signature } = this;
-    if (typeof result === 'string') reserve(run, result.length);
-    else if (isThenable(result)) return run.defer ? this.acceptLater(run, result) : refusePromise(result);
-    else if (signature?.returns === 'parts' && Array.isArray(result)) {
-      charge(run, result.length);
-      return run.parts && result.some((part) => typeof part !== 'string') ? asSpliced(result) : joinText(run, result);
-    }
-    if (!signature?.flatCost) charge(run, sizeOf(result));
-    return result;
-  }
-
-  private async acceptLater(run: Run, promise: PromiseLike<unknown>): Promise<unknown> {
-    try {
-      return this.accept(run, await promise);
-    } catch (thrown) {
-      throw this.blame(thrown);
-    }
-  }
-
-  private blame(thrown: unknown, code?: 'bad-argument'): TemplateError {
-    // An error that has a position comes from another template, which the function rendered.
-    const isOwn = thrown instanceof TemplateError && (!thrown.frame || thrown.code === 'limit');
-    return locate(isOwn ? thrown : hostFailure(thrown, quote(this.node.name), code), this.site.unit.origin, this.node);
-  }
 }
 
 function isConstant(node: Expression): boolean {
@@ -164,7 +20,22 @@ function constantValue(node: Expression): unknown {
   return node.type === 'list' ? node.items.map(constantValue) : (node as { value: unknown }).value;
 }
 
+/** Sets a call up now, if its function allows that and all but its first argument are constants. */
+export function prepareCall(node: Call, site: Site): Callee | undefined {
+  const definition = findFunction(site.unit.program.config, node.name);
+  if (typeof definition !== 'object' || definition[KIND] !== 'prepared' || definition.signature?.missing)
+    return undefined;
+  const rest = argumentsOf(node).slice(1);
+  if (!node.args.length || !rest.every(isConstant)) return undefined;
+  return new Callee(definition, node, site).prepare(rest.map(constantValue));
+}
+
 export function compileCall(node: Call, site: Site, operand: (node: Expression) => Evaluate): Evaluate {
+  const formatter = prepareCall(node, site);
+  if (formatter) {
+    const input = operand(formatter.input);
+    return (run, scope) => formatter.apply(run, input(run, scope));
+  }
   const { program, origin } = site.unit;
   const definition = findFunction(program.config, node.name);
   if (!definition) {
@@ -172,15 +43,9 @@ export function compileCall(node: Call, site: Site, operand: (node: Expression) 
     throw errorAt(origin, node, 'unknown-function', `Unknown formatter ${quote(node.name)}.${advice}`);
   }
   const callee = new Callee(definition, node, site);
-  const nodes = argumentsOf(node);
-  const rest = nodes.slice(1);
-  if (callee.kind === 'prepared' && node.args[0] && !callee.signature?.missing && rest.every(isConstant)) {
-    return callee.prepare(operand(node.args[0]), rest.map(constantValue));
-  }
-  const operands = nodes.map((argument) => operand(argument));
-  return (run, scope) =>
-    callee.invoke(
-      run,
-      operands.map((evaluate) => evaluate(run, scope)),
-    );
+  const operands = argumentsOf(node).map((argument) => operand(argument));
+  return (run, scope) => {
+    const values = operands.map((evaluate) => evaluate(run, scope));
+    return callee.invoke(run, values);
+  };
 }

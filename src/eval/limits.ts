@@ -18,7 +18,7 @@ export interface Limits {
 export const DEFAULT_LIMITS: Limits = { source: 4_000_000, depth: 128, steps: 20_000_000, output: 32_000_000 };
 
 export function exceed(run: Run, limit: keyof Limits): never {
-  const most = run.program.config.limits[limit];
+  const most = run.program.limits[limit];
   return fail('limit', `The template exceeds its ${limit} limit of ${most}. Do less in it, or raise limits.${limit}.`);
 }
 
@@ -29,7 +29,8 @@ export function charge(run: Run, steps: number): void {
 }
 
 export function reserve(run: Run, characters: number): void {
-  if (characters > run.program.config.limits.output) exceed(run, 'output');
+  // The room left is at hand, and never above the limit.
+  if (characters > run.room && characters > run.program.limits.output) exceed(run, 'output');
 }
 
 /** Four characters to a step keep all the text of a render within 160 MB under the default limit. */
@@ -40,7 +41,9 @@ export function textSize(value: unknown): number {
 
 /** The steps it takes to go through a value once: its characters, or its items and theirs. */
 export function sizeOf(value: unknown): number {
-  let size = typeof value === 'object' ? countOf(value) : undefined;
+  if (typeof value !== 'object') return textSize(value);
+  if (value instanceof Date) return 0;
+  let size = countOf(value);
   if (size === undefined) return textSize(value);
   for (const item of (value as Set<unknown>).values()) size += textSize(item);
   return size;

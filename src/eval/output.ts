@@ -11,13 +11,17 @@ function setRoom(run: Run, room: number): void {
   run.mark = Math.min(room, CHUNK);
 }
 
+/** Engines keep a joined string as a tree of its pieces, up to 32 times its size. Matching it makes it flat. */
+export function flat(text: string): string {
+  if (text) /^/.test(text);
+  return text;
+}
+
 /** Holds the pending text against the output limit. */
 export function flush(run: Run): void {
   const { text } = run;
   setRoom(run, run.room - text.length);
-  // Engines keep a joined string as a tree of its pieces, up to 32 times its size. Matching it makes it flat.
-  /^/.test(text);
-  run.flushed += text;
+  run.flushed += flat(text);
   run.text = '';
 }
 

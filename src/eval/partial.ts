@@ -70,8 +70,9 @@ export function openPartial(
 export function renderPartial(run: Run, scope: Scope, { emit, deepest }: CompiledPartial, site: Site): unknown {
   const frame = enter(scope, {}, undefined);
   frame.depth += site.depth + 1;
-  if (frame.depth + deepest > run.program.config.limits.depth) exceed(run, 'depth');
-  return emit(run, frame);
+  if (frame.depth + deepest > run.program.limits.depth) exceed(run, 'depth');
+  // The partial may have prepared functions where the template has none.
+  return run.program.active === run ? emit(run, frame) : within(run, () => emit(run, frame));
 }
 
 /** What the `partials` option has under a name. A loader is asked once a render. */

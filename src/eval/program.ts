@@ -5,13 +5,14 @@ import type { BoundedCache } from './cache';
 import type { Config, MissingPolicy, OpenPartial } from './config';
 import type { Settings } from './contract';
 import { ESCAPES, type Escape } from './escape';
-import { charge } from './limits';
+import { charge, type Limits } from './limits';
 import type { CompiledPartial } from './partial';
 import { compileBudget, type Run } from './run';
-import type { Driver, Emit, Mode, Site } from './site';
+import { type Driver, type Emit, type Mode, Site, Unit } from './site';
 
 /** A template with its options: what every output of it shares. */
 export class Program {
+  readonly limits: Limits;
   readonly missing: MissingPolicy;
   readonly escapeText: Escape | undefined;
   /** The render or compilation in progress, which the methods of `settings` act on. */
@@ -29,6 +30,7 @@ export class Program {
     readonly open: OpenPartial,
   ) {
     const mode = config.escape ?? ast.defaults?.escape;
+    this.limits = config.limits;
     this.missing = config.missing ?? ast.defaults?.missing ?? 'error';
     this.escapeText = typeof mode === 'string' ? ESCAPES[mode] : mode || undefined;
   }
@@ -36,28 +38,27 @@ export class Program {
 
 const WHOLE: Span = { start: 0, end: 0 };
 
+/** What a render throws: an error with a place, or what `onError` threw. */
+export function failureOf(run: Run, thrown: unknown, origin = run.program.ast): unknown {
+  return run.extras.rethrown?.has(thrown) ? thrown : locate(thrown, origin, WHOLE);
+}
+
 /** Runs `work` with `run` as the render in progress. A function may start another render meanwhile. */
-export function within<Result>(
-  run: Run,
-  work: (run: Run, scope: undefined) => Result,
-  origin: Ast = run.program.ast,
-): Result {
+export function within<Result>(run: Run, work: (run: Run, scope: undefined) => Result, origin?: Ast): Result {
   const { program } = run;
   const outer = program.active;
   program.active = run;
   try {
     return work(run, undefined);
   } catch (thrown) {
-    throw run.extras.rethrown?.has(thrown) ? thrown : locate(thrown, origin, WHOLE);
+    throw failureOf(run, thrown, origin);
   } finally {
     program.active = outer;
   }
 }
 
 export function rootSite(ast: Ast, driver: Driver, mode: Mode, budget: Run, isPartial: boolean): Site {
-  const { program } = budget;
-  const unit = { program, driver, origin: ast, budget, isPartial, cost: 0, deepest: 0 };
-  return { unit, mode, escapeText: mode === 'text' ? program.escapeText : undefined, binders: [], depth: 0 };
+  return new Site(new Unit(ast, driver, budget, isPartial), mode);
 }
 
 export function compileProgram(program: Program, driver: Driver, mode: Mode): Emit {

@@ -50,11 +50,16 @@ function inherited(run: Run, holder: object, key: string | number): unknown {
   return undefined;
 }
 
+// `Object.hasOwn` takes a call more, on the hottest line of the evaluator.
+const hasOwn = Object.prototype.hasOwnProperty;
+
 /** The one way from a value to what it holds, for the evaluator and for functions. Missing is `undefined`. */
 export function read(run: Run, holder: unknown, key: string | number, lazy?: Lazy): unknown {
-  if (!isObject(holder) || !Object.hasOwn(holder, key)) return readOther(run, holder, key, lazy);
+  if (!isObject(holder) || !hasOwn.call(holder, key)) return readOther(run, holder, key, lazy);
   const value = (holder as Record<string, unknown>)[key];
-  return typeof value === 'string' || typeof value === 'number' ? value : admit(run, holder, key, value, lazy);
+  return typeof value === 'string' || typeof value === 'number' || value instanceof Date
+    ? value
+    : admit(run, holder, key, value, lazy);
 }
 
 /** All that is not an own property. It stands apart so that `read` is small enough to be inlined. */

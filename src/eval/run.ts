@@ -33,7 +33,7 @@ export class Run {
     readonly program: Program,
     readonly data: unknown,
   ) {
-    const { steps, output } = program.config.limits;
+    const { steps, output } = program.limits;
     this.steps = steps;
     this.room = output;
     this.mark = Math.min(output, CHUNK);

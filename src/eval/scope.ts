@@ -65,13 +65,13 @@ export function slotOf(name: string, { binders, unit }: Site): number | undefine
 }
 
 /** What a name is when the data lacks it. */
-function outsideData(run: Run, node: Variable, site: Site, lazy: Lazy): unknown {
+export function outsideData(run: Run, node: Variable, site: Site, lazy?: Lazy): unknown {
   const value = (node.ignoreCase ? readIgnoringCase : read)(run, run.program.config.globals, node.name, lazy);
   return value === undefined ? new Missing(site.unit.origin, node, run.data, node.name) : value;
 }
 
 /** Finds a name that no block binds. */
-export function lookUpData(run: Run, node: Variable, site: Site, lazy?: Lazy): unknown {
+function lookUpData(run: Run, node: Variable, site: Site, lazy?: Lazy): unknown {
   const value = node.ignoreCase
     ? readIgnoringCase(run, run.data, node.name, lazy)
     : read(run, run.data, node.name, lazy);

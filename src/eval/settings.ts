@@ -12,7 +12,6 @@ class FunctionSettings implements Settings {
   declare readonly now: () => Date;
   readonly #program: Program;
   readonly #fixedRun: Run | undefined;
-  #charge: Settings['charge'] | undefined;
 
   constructor(program: Program, run?: Run) {
     const { config } = program;
@@ -36,8 +35,7 @@ class FunctionSettings implements Settings {
   }
 
   get charge(): Settings['charge'] {
-    this.#charge ??= (steps) => charge(this.#run(), Math.max(0, steps));
-    return this.#charge;
+    return (steps) => charge(this.#run(), Math.max(0, steps));
   }
 
   get reserve(): Settings['reserve'] {

@@ -47,25 +47,41 @@ export interface Driver {
 }
 
 /** The compiling of one template or partial. */
-export interface Unit {
-  program: Program;
-  driver: Driver;
-  origin: Origin;
-  /** Pays for compiling. */
-  budget: Run;
-  isPartial: boolean;
+export class Unit {
+  readonly program: Program;
   /** The steps of the body being compiled. They are charged at once on entering it. */
-  cost: number;
+  cost = 0;
   /** The deepest nesting of blocks so far. */
-  deepest: number;
+  deepest = 0;
+
+  constructor(
+    readonly origin: Origin,
+    readonly driver: Driver,
+    /** Pays for compiling. */
+    readonly budget: Run,
+    readonly isPartial: boolean,
+  ) {
+    this.program = budget.program;
+  }
 }
 
 /** A place in a unit. */
-export interface Site {
-  unit: Unit;
-  mode: Mode;
-  escapeText: Escape | undefined;
-  /** Innermost first. */
-  binders: readonly Binder[];
-  depth: number;
+export class Site {
+  readonly escapeText: Escape | undefined;
+
+  constructor(
+    readonly unit: Unit,
+    readonly mode: Mode,
+    /** Innermost first. */
+    readonly binders: readonly Binder[] = [],
+    readonly depth = 0,
+  ) {
+    this.escapeText = mode === 'text' ? unit.program.escapeText : undefined;
+    unit.deepest = Math.max(unit.deepest, depth);
+  }
+
+  /** The place of a block's body. */
+  inside(binder?: Binder, mode = this.mode): Site {
+    return new Site(this.unit, mode, binder ? [binder, ...this.binders] : this.binders, this.depth + 1);
+  }
 }

@@ -19,12 +19,6 @@ type Resume = (value: unknown, run: Run, scope: Scope) => unknown;
 
 const STATEMENT_CLOSURES = 4;
 
-function inside(site: Site, binder?: Binder): Site {
-  const depth = site.depth + 1;
-  site.unit.deepest = Math.max(site.unit.deepest, depth);
-  return { ...site, depth, binders: binder ? [binder, ...site.binders] : site.binders };
-}
-
 /** Evaluates one expression, and goes on with its value. */
 function given(evaluate: Evaluate, { unit: { driver } }: Site, resume: Resume): Emit {
   return (run, scope) => driver.after(evaluate(run, scope), resume, run, scope);
@@ -60,16 +54,12 @@ function printer(node: Print, site: Site): Resume {
   };
 }
 
-export function printedValue(node: Print, site: Site): Evaluate {
-  return site.unit.driver.expression(node.value, site, site.mode === 'tagged' ? 'keep' : node.lambda && 'bind');
-}
-
 function compileSection(node: Section, site: Site): Emit {
   const { driver, origin } = site.unit;
   const { lambda, inverted } = node;
   const evaluate = driver.expression(node.value, site, lambda || inverted ? 'bind' : undefined);
   const binder: Binder = { isSection: true, loop: '@loop' };
-  const body = driver.body(node.body, inside(site, inverted ? undefined : binder));
+  const body = driver.body(node.body, site.inside(inverted ? undefined : binder));
   if (inverted) return given(evaluate, site, (value, run, scope) => (holds(value) ? undefined : body(run, scope)));
   const loop = looper(node, site, binder, body);
   const open: Resume = (value, run, scope) => {
@@ -103,27 +93,29 @@ export function compileStatement(node: Statement, site: Site): Emit {
   switch (node.type) {
     case 'text':
       return (run) => write(run, node.value);
-    case 'print':
-      return given(printedValue(node, site), site, printer(node, site));
+    case 'print': {
+      const evaluate = driver.expression(node.value, site, site.mode === 'tagged' ? 'keep' : node.lambda && 'bind');
+      return given(evaluate, site, printer(node, site));
+    }
     case 'if':
     case 'match':
-      return compileChoice(node, site, inside(site));
+      return compileChoice(node, site);
     case 'each': {
       const list = driver.expression(node.list, site);
       const binder: Binder = { value: node.item, key: node.index, loop: 'loop' };
-      const body = driver.body(node.body, inside(site, binder));
-      const loop = looper(node, site, binder, body, node.otherwise && driver.body(node.otherwise, inside(site)));
+      const body = driver.body(node.body, site.inside(binder));
+      const loop = looper(node, site, binder, body, node.otherwise && driver.body(node.otherwise, site.inside()));
       return given(list, site, (value, run, scope) => loop(value === null || isAbsent(value) ? [] : value, run, scope));
     }
     case 'let': {
       const evaluate = driver.expression(node.value, site);
       const binder: Binder = { value: node.name };
-      const body = driver.body(node.body, inside(site, binder));
+      const body = driver.body(node.body, site.inside(binder));
       // A function's `undefined` still prints as nothing once it has a name.
       return given(evaluate, site, (value, run, scope) => body(run, enter(scope, binder, value ?? null)));
     }
     case 'wrap':
-      return compileWrap(node, site, inside(site));
+      return compileWrap(node, site);
     case 'section':
       return compileSection(node, site);
     case 'include':

@@ -1,4 +1,4 @@
-import { compileBody } from './body';
+import { Body } from './body';
 import { compileExpression } from './expression';
 import { aside, takeRich } from './output';
 import { recover } from './print';
@@ -9,7 +9,10 @@ export const syncDriver: Driver = {
   name: 'sync',
   closuresEach: 1,
   expression: compileExpression,
-  body: compileBody,
+  body(nodes, site) {
+    const body = new Body(nodes, site);
+    return (run, scope) => body.render(run, scope);
+  },
   attempt: (_, work) => work(),
   all: (operands, run, scope) => operands.map((operand) => operand(run, scope)),
   search: (candidates, accept, run, scope) => candidates.findIndex((candidate) => accept(candidate(run, scope))),

@@ -1,7 +1,7 @@
 import { fail } from '../diagnostics/error';
 import { BoundedCache } from './cache';
 import { take, takeParts, takeRich } from './output';
-import { compileProgram, type Program, within } from './program';
+import { compileProgram, failureOf, type Program, within } from './program';
 import { Run } from './run';
 import type { Emit, Mode } from './site';
 import { syncDriver } from './sync';
@@ -13,37 +13,58 @@ const PROGRAM: unique symbol = /* @__PURE__ */ Symbol.for('pipelet.program');
 /** The characters of `strings` arrays that one template keeps. */
 const SHAPE_CHARACTERS = 1_000_000;
 
-export function createTemplate(program: Program): Template {
-  const emitText = compileProgram(program, syncDriver, 'text');
-  // Most templates only ever give strings, so the other outputs compile on first use.
-  const emits: Partial<Record<Mode, Emit>> = {};
-  let shapes: BoundedCache<string, TemplateStringsArray> | undefined;
+/** The outputs that keep objects. Most templates only ever give strings, so these compile on first use. */
+class ObjectOutputs {
+  private readonly emits: Partial<Record<Mode, Emit>> = {};
+  private readonly shapes = new BoundedCache<string, TemplateStringsArray>(SHAPE_CHARACTERS);
 
-  const collect = (mode: Mode, data: unknown): Run => {
-    emits[mode] ??= compileProgram(program, syncDriver, mode);
-    const run = new Run(program, data);
+  constructor(private readonly program: Program) {}
+
+  collect(mode: Mode, data: unknown): Run {
+    this.emits[mode] ??= compileProgram(this.program, syncDriver, mode);
+    const run = new Run(this.program, data);
     run.parts = [];
-    within(run, emits[mode]);
+    within(run, this.emits[mode]);
     return run;
-  };
+  }
 
-  const template = (data?: unknown): string => {
-    const run = new Run(program, data);
-    within(run, emitText);
-    return run.flushed + run.text;
-  };
-  template.parts = (data?: unknown) => takeParts(collect('parts', data));
-  template.rich = (data?: unknown) => takeRich(collect('parts', data));
-  template.tagged = (data?: unknown): Tagged => {
-    const run = collect('tagged', data);
+  tagged(data: unknown): Tagged {
+    const run = this.collect('tagged', data);
     const parts = [...(run.parts as unknown[]), take(run)];
     const strings = parts.filter((_, index) => index % 2 === 0) as string[];
     const shape = JSON.stringify(strings);
     // Tag libraries cache by the identity of this array.
-    shapes ??= new BoundedCache(SHAPE_CHARACTERS);
-    const known = shapes.get(shape) ?? shapes.set(shape, freezeStrings(strings), shape.length + 100);
+    const known = this.shapes.get(shape) ?? this.shapes.set(shape, freezeStrings(strings), shape.length + 100);
     return [known, parts.filter((_, index) => index % 2)];
+  }
+}
+
+export function createTemplate(program: Program): Template {
+  const emit = compileProgram(program, syncDriver, 'text');
+  let outputs: ObjectOutputs | undefined;
+  const objectOutputs = () => {
+    outputs ??= new ObjectOutputs(program);
+    return outputs;
   };
+  // Named first: V8 puts a function that is written straight into a property among its long-lived objects, and
+  // every short-lived template would then wait for a full garbage collection.
+  const parts = (data?: unknown) => takeParts(objectOutputs().collect('parts', data));
+  const rich = (data?: unknown) => takeRich(objectOutputs().collect('parts', data));
+  const tagged = (data?: unknown) => objectOutputs().tagged(data);
+  const template = (data?: unknown): string => {
+    const run = new Run(program, data);
+    try {
+      // Only the settings of a prepared function ask which render is in progress.
+      if (program.settings) within(run, emit);
+      else emit(run, undefined);
+    } catch (thrown) {
+      throw failureOf(run, thrown);
+    }
+    return run.flushed ? run.flushed + run.text : run.text;
+  };
+  template.parts = parts;
+  template.rich = rich;
+  template.tagged = tagged;
   template[PROGRAM] = program;
   return template;
 }

@@ -1,6 +1,7 @@
 import { fail, quote } from '../diagnostics/error';
 import type { Wrap } from '../parser/ast';
-import { argumentsOf, Callee } from './call';
+import { argumentsOf } from './call';
+import { Callee } from './callee';
 import { findFunction, functionNames } from './config';
 import type { PlainFunction } from './contract';
 import type { Escape } from './escape';
@@ -21,7 +22,7 @@ function escapeArgument(run: Run, value: unknown, escapeText: Escape, isItem?: b
 }
 
 /** A block whose body is piped into a function. */
-export function compileWrap(node: Wrap, site: Site, inner: Site): Emit {
+export function compileWrap(node: Wrap, site: Site): Emit {
   const { name, start, end, tag } = node;
   const {
     escapeText,
@@ -31,7 +32,7 @@ export function compileWrap(node: Wrap, site: Site, inner: Site): Emit {
   const fixed = registered && new Callee(registered, node, site);
   const operands = argumentsOf(node).map((argument) => driver.expression(argument, site));
   if (!fixed) operands.unshift(driver.expression({ type: 'variable', name, start, end }, site, 'bind'));
-  const body = driver.body(node.body, site.mode === 'tagged' ? { ...inner, mode: 'parts' } : inner);
+  const body = driver.body(node.body, site.inside(undefined, site.mode === 'text' ? 'text' : 'parts'));
 
   const finish = (result: unknown, run: Run): void => {
     if (site.mode === 'tagged' || result instanceof Missing) print(run, result, node, site, escapeText);

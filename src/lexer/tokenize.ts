@@ -14,6 +14,7 @@ const UNESCAPED = '"\'\\/\b\f\n\r\t';
 /** A straight quote is closed only by itself, so that curly ones can be text inside it. */
 function closersOf(character: string): string {
   if (character === '"' || character === "'") return character;
+  if (character < '‘') return '';
   return '“”„'.includes(character) ? '“”"' : '‘’'.includes(character) ? "‘’'" : '';
 }
 
@@ -42,8 +43,10 @@ function nameEnd(source: string, start: number, closer: string): number {
 function quoted(source: string, start: number, closers: string): Token {
   let end = start + 1;
   let hasEscapes = false;
-  for (; end < source.length && !closers.includes(source[end] as string); end++) {
-    if (source[end] !== '\\') continue;
+  for (; end < source.length; end++) {
+    const character = source[end] as string;
+    if (character === closers || (closers.length > 1 && closers.includes(character))) break;
+    if (character !== '\\') continue;
     hasEscapes = true;
     end += 1;
   }
@@ -97,13 +100,15 @@ export function tokenize(
     while (source[position] === ' ') position += 1;
     const character = source[position] as string;
     if (character < ' ' || character > '~') position = matchEnd(SPACE, source, position);
-    const isCloser = closer && source.startsWith(closer, source[position] === '~' ? position + 1 : position);
+    const mayClose = source[position] === closer[0] || source[position] === '~';
+    const isCloser = mayClose && closer && source.startsWith(closer, position + Number(source[position] === '~'));
     if (position >= limit || (isCloser && brackets <= 0)) break;
     token = tokenAt(source, position, brackets > 0 ? '' : closer, token);
     // A closer that is no token ends the tag even inside a bracket, which is then reported as unclosed.
     if (token.kind === 'invalid' && isCloser) break;
     if (token.end > limit) token = { kind: 'invalid', value: '', start: position, end: limit };
-    if (token.kind === 'symbol') brackets += Number('(['.includes(token.value)) - Number(')]'.includes(token.value));
+    if (token.kind === 'symbol' && (token.value === '(' || token.value === '[')) brackets += 1;
+    if (token.kind === 'symbol' && (token.value === ')' || token.value === ']')) brackets -= 1;
     count(token);
     tokens.push(token);
     position = token.end;

@@ -116,6 +116,9 @@ type ByKey<Messages extends Message> = { [Each in Messages as Each['key'] | Stem
 type DataByKey<Groups, Given> = { [Key in keyof Groups]: DataAt<Extract<Groups[Key], Message>, Key, Given> };
 
 /** The data of each key, given the type of the options. Catalogs of no known shape take any key. */
-export type CatalogData<Catalogs, Given> = [AllMessages<Catalogs>] extends [never]
-  ? Record<string, LooseData>
-  : DataByKey<ByKey<Extract<AllMessages<Catalogs>, Message>>, Given>;
+export type CatalogData<Catalogs, Given> =
+  AllMessages<Catalogs> extends infer All extends Message
+    ? [All] extends [never]
+      ? Record<string, LooseData>
+      : DataByKey<ByKey<All>, Given>
+    : never;

@@ -11,7 +11,7 @@ const LEVEL_OF = /* @__PURE__ */ (() =>
   new Map(LEVELS.flatMap((operators, level) => operators.split(' ').map((operator) => [operator, level]))))();
 
 /** A flat chain (`a + b + …`, `a | f | …`) is a tall tree. This many links weigh as one level of nesting. */
-export const LINKS_PER_LEVEL = 8;
+const LINKS_PER_LEVEL = 8;
 /** The `depth` of a chain is not held against limits below this, which are meant for blocks and brackets. */
 const FREE_LINKS = 64;
 

@@ -15,6 +15,14 @@ export interface ReadOptions {
   functionNames(): string[];
 }
 
+/** What differs between the sources that are read under one set of options. */
+interface Occasion {
+  name?: string | undefined;
+  hint?: string | undefined;
+  /** Syntax errors go here, and reading goes on. */
+  collect?: ((error: TemplateError) => void) | undefined;
+}
+
 /** The densest source makes a node of every character, more than a small heap holds. Real ones make far fewer. */
 const CHARACTERS_PER_NODE = 2.5;
 const LEAST_NODE_LIMIT = 1_600_000;
@@ -23,16 +31,19 @@ const LEAST_NODE_LIMIT = 1_600_000;
 class Reading implements ReadContext {
   readonly delimiters: readonly [string, string] | undefined;
   readonly name: string | undefined;
+  readonly hint: string | undefined;
+  private readonly collect: Occasion['collect'];
   private nodesLeft: number;
 
   constructor(
     readonly source: string,
     private readonly options: ReadOptions,
-    readonly hint: string | undefined,
-    private readonly collect: ((error: TemplateError) => void) | undefined,
+    { name, hint, collect }: Occasion,
   ) {
     const most = options.limits.source;
-    this.name = options.name;
+    this.name = name;
+    this.hint = hint;
+    this.collect = collect;
     this.delimiters = options.delimiters;
     this.nodesLeft = Math.max(most / CHARACTERS_PER_NODE, LEAST_NODE_LIMIT);
     if (typeof source !== 'string')
@@ -45,15 +56,17 @@ class Reading implements ReadContext {
     }
   }
 
-  functionNames = (): string[] => this.options.functionNames();
+  functionNames(): string[] {
+    return this.options.functionNames();
+  }
 
-  report = (reason: string, span: Span): void => {
+  report(reason: string, span: Span): void {
     const error = this.error('syntax', reason, span);
     if (!this.collect) throw error;
     this.collect(error);
-  };
+  }
 
-  nest = (depth: number, span: Span): void => {
+  nest(depth: number, span: Span): void {
     const most = this.options.limits.depth;
     if (depth > most)
       throw this.error(
@@ -61,16 +74,17 @@ class Reading implements ReadContext {
         `This nests or chains deeper than ${most} levels. Split it up, or raise limits.depth.`,
         span,
       );
-  };
+  }
 
-  count = (nodes: number, span: Span): void => {
+  count(nodes: number, span: Span): void {
     this.nodesLeft -= nodes;
     if (this.nodesLeft < 0)
       throw this.error('limit', 'The template has too many tags. Split it up, or raise limits.source.', span);
-  };
+  }
 
-  pipes = (value: Expression, span: Span): Expression =>
-    this.expression(span, (parser) => parser.pipes(value)) ?? value;
+  pipes(value: Expression, span: Span): Expression {
+    return this.expression(span, (parser) => parser.pipes(value)) ?? value;
+  }
 
   /** Parses a span that holds code and no delimiters. */
   expression(span: Span, parse: (parser: ExpressionParser) => Expression): Expression | undefined {
@@ -92,7 +106,7 @@ class Reading implements ReadContext {
   }
 }
 
-function toAst(source: string, { name }: ReadOptions, read: () => Statement[]): Ast {
+function toAst({ source, name }: Reading, read: () => Statement[]): Ast {
   try {
     const body = read();
     return name ? { version: 1, source, name, body } : { version: 1, source, body };
@@ -101,16 +115,11 @@ function toAst(source: string, { name }: ReadOptions, read: () => Statement[]): 
   }
 }
 
-/** Reads a template in any syntax. With `collect`, syntax errors go there and reading goes on. */
-export function readTemplate(
-  source: string,
-  options: ReadOptions,
-  hint?: string,
-  collect?: (error: TemplateError) => void,
-): Ast {
+/** Reads a template in any syntax. */
+export function readTemplate(source: string, options: ReadOptions, occasion: Occasion = options): Ast {
   const { syntax } = options;
-  const reading = new Reading(source, options, hint, collect);
-  const ast = toAst(source, options, () =>
+  const reading = new Reading(source, options, occasion);
+  const ast = toAst(reading, () =>
     syntax ? syntax.read(source, reading) : new TemplateParser(source, reading).parse(),
   );
   if (syntax?.defaults) ast.defaults = { ...syntax.defaults };
@@ -119,9 +128,9 @@ export function readTemplate(
 
 /** Reads an expression without delimiters, as a template that prints it. */
 export function readExpression(source: string, options: ReadOptions): Ast {
-  const reading = new Reading(source, options, undefined, undefined);
+  const reading = new Reading(source, options, options);
   const span = { start: 0, end: source.length };
-  return toAst(source, options, () => [
+  return toAst(reading, () => [
     { type: 'print', value: reading.expression(span, (parser) => parser.pipeline()) as Expression, ...span },
   ]);
 }

@@ -14,9 +14,9 @@ const STEPS_PER_OPERAND = 2;
 
 /** An aggregate takes a list or several arguments. `null` among the arguments gives `null`. */
 /* @__NO_SIDE_EFFECTS__ */
-function aggregate<Result>(combine: (values: unknown[]) => Result) {
+function aggregate<Result, Item = Numeric>(combine: (values: unknown[]) => Result) {
   return contextual(
-    (context, ...args: (Numeric | Items<Numeric>)[]) => {
+    (context, ...args: (Item | Items<Item>)[]) => {
       const values = args.flatMap((argument) => (isItems(argument) ? itemsOf(argument, context) : [argument]));
       context.charge(STEPS_PER_OPERAND * values.length);
       return args.includes(null as never) ? null : combine(values);
@@ -44,11 +44,13 @@ function operation(operator: ArithmeticOperator) {
   );
 }
 
+type Ordered = Numeric | Date;
+
 /** The value itself is kept, so that a long decimal loses no digit. */
-function extreme(sign: number, values: unknown[]): Numeric | null {
+function extreme(sign: number, values: unknown[]): Ordered | null {
   for (const value of values) if (!(value instanceof Date)) toNumeric(value);
   const best = values.reduce((best, value) => (order(value, best) === sign ? value : best), values[0] ?? null);
-  return (typeof best === 'string' && best.length <= 15 ? toNumeric(best) : best) as Numeric | null;
+  return (typeof best === 'string' && best.length <= 15 ? toNumeric(best) : best) as Ordered | null;
 }
 
 const MOST_PLACES = 100;
@@ -87,18 +89,18 @@ export const avg = /* @__PURE__ */ aggregate((values) =>
 );
 
 /**
- * The least of a list, or of several arguments. An empty list gives `null`.
+ * The least number or Date of a list, or of several arguments. An empty list gives `null`.
  *
  * @example {{ min(9, 10) }} → 9
  */
-export const min = /* @__PURE__ */ aggregate((values) => extreme(-1, values));
+export const min = /* @__PURE__ */ aggregate<Ordered | null, Ordered>((values) => extreme(-1, values));
 
 /**
- * The greatest of a list, or of several arguments. An empty list gives `null`.
+ * The greatest number or Date of a list, or of several arguments. An empty list gives `null`.
  *
  * @example {{ ["9", "10"] | max }} → 10
  */
-export const max = /* @__PURE__ */ aggregate((values) => extreme(1, values));
+export const max = /* @__PURE__ */ aggregate<Ordered | null, Ordered>((values) => extreme(1, values));
 
 /**
  * The product of a list, or of several arguments.

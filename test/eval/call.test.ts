@@ -110,6 +110,23 @@ test("a user's function has the guarded read and the budget", () => {
   );
 });
 
+test.each(['{{ 1 | work:n }}', '{{> p}}', '{{#work:n}}{{/work}}'])(
+  'what a function charges in %s counts from the first render',
+  (source) => {
+    const work = prepared(
+      ({ charge }, steps) =>
+        () =>
+          [charge(steps), charge(steps)].join(''),
+    );
+    const template = compile(source, {
+      functions: { work },
+      partials: { p: '{{ 1 | work:600 }}' },
+      limits: { steps: 1000 },
+    });
+    expect(outcomeOf(() => template({ n: 600 }))).toEqual(fails('limit'));
+  },
+);
+
 test('a template can be rendered from inside itself', () => {
   const template = compile('({{ n }}{{ n ? again(n - 1) }})', { functions: { again: (n) => template({ n }) } });
   expect(template({ n: 2 })).toBe('(2(1(0)))');

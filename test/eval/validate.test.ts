@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'pipelet';
 import { load } from 'pipelet/runtime';
 import { stdlib } from 'pipelet/stdlib';
-import * as readers from 'pipelet/syntax';
+import { runty, shell } from 'pipelet/syntax';
 import { describe, expect, test } from 'vitest';
 import { fails, outcomeOf } from '../outcome';
 
@@ -12,7 +12,7 @@ const read = (name) => readFileSync(new URL(name, folder), 'utf8');
 describe('ASTs that were stored with a release', () => {
   test.each(readdirSync(folder))('%s renders as it did', (name) => {
     const { ast, partials, syntax, data, expected } = JSON.parse(read(name));
-    const template = load(ast, { functions: stdlib, partials, syntax: syntax && readers[syntax]() });
+    const template = load(ast, { functions: stdlib, partials, syntax: { runty, shell }[syntax]?.() });
     expect(template({ ...data, b: (parts) => `*${parts}*` })).toBe(expected);
   });
 

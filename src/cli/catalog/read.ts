@@ -21,7 +21,7 @@ export interface CatalogFile extends CatalogName {
 }
 
 /** A stretch of a message, or without `span` the whole of it, as a stretch of the catalog's file. */
-export function placeOf({ document }: CatalogFile, { source, path }: CatalogMessage, span?: Span): Span {
+function placeOf({ document }: CatalogFile, { source, path }: CatalogMessage, span?: Span): Span {
   // What a YAML alias or merge brings is not written at its own path.
   for (let length = path.length; length > 0; length--) {
     const written = document.spanOf(path.slice(0, length));

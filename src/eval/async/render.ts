@@ -1,7 +1,6 @@
-import { locate } from '../../diagnostics/position';
 import { abandon, isObject, isPlain, isThenable } from '../kinds';
 import { take } from '../output';
-import { compileProgram, type Program } from '../program';
+import { compileProgram, failureOf, type Program } from '../program';
 import { Run } from '../run';
 import type { Emit } from '../site';
 import { asyncDriver, Cursor, collect, type Next } from './driver';
@@ -63,7 +62,7 @@ function halt(run: Run | undefined): void {
 
 function failure(thrown: unknown, program: Program, run: Run | undefined, signal: AbortSignal | undefined): unknown {
   if (signal?.aborted) return signal.reason;
-  return run?.extras.rethrown?.has(thrown) ? thrown : locate(thrown, program.ast, { start: 0, end: 0 });
+  return failureOf(run ?? new Run(program, undefined), thrown);
 }
 
 export async function renderProgram(program: Program, data: unknown, { signal }: AsyncOptions): Promise<string> {

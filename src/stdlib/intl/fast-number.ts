@@ -1,3 +1,5 @@
+import { BoundedCache } from '../../eval/cache';
+
 /** Gives `undefined` for a value that it leaves to Intl. */
 export type FastNumber = (value: number) => string | undefined;
 
@@ -13,6 +15,20 @@ const powerOfTen = (exponent: number): number => Number(`1e${exponent}`);
 
 /** `count` with the leading zeros that it has as a remainder of `size`, a power of ten. */
 const padded = (count: number, size: number): string => (count * 10 >= size ? `${count}` : `${size + count}`.slice(1));
+
+/** Shared by all formats: locales have only a few marks between them. */
+const markedTexts = /* @__PURE__ */ new BoundedCache<string, (string | undefined)[]>(50);
+
+/** Writes a group of digits behind its mark, such as ",007". Groups of up to three digits are joined only once. */
+function marked(mark: string | undefined, size: number): (count: number) => string {
+  const key = `${size}${mark}`;
+  const texts = markedTexts.get(key) ?? markedTexts.set(key, Array.from({ length: size > 1000 ? 0 : size }));
+  return (count) => {
+    if (size > 1000) return mark + padded(count, size);
+    texts[count] ??= mark + padded(count, size);
+    return texts[count];
+  };
+}
 
 /** Whether the text is fixed affixes around a number that is rounded half away from zero to some decimals. */
 function isRegular(options: Intl.ResolvedNumberFormatOptions): boolean {
@@ -63,6 +79,9 @@ export function learnNumbers(intl: Intl.NumberFormat, plain: (value: number) => 
   const shortest = powerOfTen(options.minimumFractionDigits as number);
   const keepsZeros = shortest > 1 && options.trailingZeroDisplay === 'auto';
   const scale = unit * factor;
+  const fractionText = marked(point, unit);
+  const lastGroupText = marked(separator, lastGroup);
+  const otherGroupText = marked(separator, otherGroups);
   const isBare = plain(10) === '10' && plain(0) === '0';
 
   const fast: FastNumber = (value) => {
@@ -80,12 +99,12 @@ export function learnNumbers(intl: Intl.NumberFormat, plain: (value: number) => 
     if (fraction || keepsZeros) {
       let size = unit;
       for (; size > shortest && fraction % 10 === 0; size /= 10) fraction = (fraction / 10) | 0;
-      text = point + padded(fraction, size);
+      text = size === unit ? fractionText(fraction) : point + padded(fraction, size);
     }
     if (whole >= groupedFrom) {
       for (let size = lastGroup; whole >= size; size = otherGroups) {
         const rest = Math.floor(whole / size);
-        text = separator + padded((whole - rest * size) | 0, size) + text;
+        text = (size === lastGroup ? lastGroupText : otherGroupText)((whole - rest * size) | 0) + text;
         whole = rest;
       }
     }

@@ -27,6 +27,11 @@ const SEEN_ONCE = Number.POSITIVE_INFINITY;
 const zones = /* @__PURE__ */ new BoundedCache<string | undefined, Zone>(600);
 /** For each interval: the offset at its start, then the time at which that changes. NaN is not yet known. */
 const pages = /* @__PURE__ */ new BoundedCache<number, Float64Array>(4000);
+/** In front of `pages`, since an index is quicker than a Map. A power of two. */
+const RECENT_PAGES = 512;
+const recentPages: (Float64Array | undefined)[] = [];
+/** Behind its intervals, a page holds its own key. */
+const KEY_SLOT = 2 * INTERVALS_IN_PAGE + 1;
 let zonesMade = 0;
 
 /** Date formats are the slowest Intl objects to build, and the largest. */
@@ -55,9 +60,20 @@ function offsetIn(text: string): number {
   return (sign === '+' ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
 }
 
-function createPage(settings: Settings): Float64Array {
+function pageAt(key: number, hash: number, settings: Settings): Float64Array {
+  const place = hash & (RECENT_PAGES - 1);
+  const recent = recentPages[place];
+  if (recent?.[KEY_SLOT] === key) return recent;
+  const page = pages.get(key) ?? pages.set(key, createPage(key, settings));
+  recentPages[place] = page;
+  return page;
+}
+
+function createPage(key: number, settings: Settings): Float64Array {
   settings.charge(LOOK_UP_STEPS);
-  return new Float64Array(2 * INTERVALS_IN_PAGE + 1).fill(Number.NaN);
+  const page = new Float64Array(KEY_SLOT + 1).fill(Number.NaN);
+  page[KEY_SLOT] = key;
+  return page;
 }
 
 function createZone(settings: Settings, name: string | undefined): Zone {
@@ -101,7 +117,7 @@ function createZone(settings: Settings, name: string | undefined): Zone {
       return ask(time, current);
     }
     const key = middlePage + pageNumber;
-    const page = pages.get(key) ?? pages.set(key, createPage(current));
+    const page = pageAt(key, (middlePage >> 5) + pageNumber, current);
     const slot = 2 * place;
     if (Number.isNaN(page[slot + 1])) {
       page[slot + 1] = SEEN_ONCE;
