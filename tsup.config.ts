@@ -21,6 +21,12 @@ const licences: NonNullable<Options['plugins']>[number] = {
   },
 };
 
+/** No chunk has side effects, so importing one for them only loads code in vain and makes bundlers warn. */
+const noBareImports: NonNullable<Options['plugins']>[number] = {
+  name: 'no-bare-imports',
+  renderChunk: (code) => ({ code: code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, '') }),
+};
+
 const stamp = (file: string) => statSync(file, { throwIfNoEntry: false })?.mtimeMs;
 
 const filesIn = (folder: string) => (existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : []);
@@ -74,7 +80,7 @@ export default defineConfig(({ outDir = 'dist' }) => {
   finishOnExit(outDir);
   const dts = withTypes && { entry: emitDeclarations() };
   return [
-    { ...shared, format: 'esm', entry: { ...entries, cli: 'src/cli/main.ts' }, dts },
+    { ...shared, format: 'esm', entry: { ...entries, cli: 'src/cli/main.ts' }, dts, plugins: [noBareImports] },
     { ...shared, format: 'cjs', entry: entries, noExternal: BUNDLED, plugins: [licences] },
   ];
 });
