@@ -2,6 +2,7 @@
 import { compile, render, renderStream } from 'pipelet';
 
 const MEGABYTE = 2 ** 20;
+const RUNS = 3;
 
 function megabytes() {
   globalThis.gc();
@@ -9,15 +10,17 @@ function megabytes() {
   return { heap: heapUsed / MEGABYTE, rss: rss / MEGABYTE };
 }
 
-/** The time that the work takes, and the heap that its result holds. */
+/** The least time that the work takes, and the heap that each of its results holds. */
 function cost(work) {
-  // Warmed at the same size, so that the compiler's start-up is not taken for growth.
-  work();
+  const results = [work()];
   const before = megabytes().heap;
-  const started = performance.now();
-  const result = work();
-  const milliseconds = performance.now() - started;
-  return { milliseconds, heap: megabytes().heap - before, kind: typeof result };
+  let milliseconds = Number.POSITIVE_INFINITY;
+  while (results.length <= RUNS) {
+    const started = performance.now();
+    results.push(work());
+    milliseconds = Math.min(milliseconds, performance.now() - started);
+  }
+  return { milliseconds, heap: (megabytes().heap - before) / (results.length - 1) };
 }
 
 /** Memory at a tenth of the way, half of the way and the end. */
