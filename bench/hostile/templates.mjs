@@ -21,6 +21,7 @@ export const data = () => ({
   record: Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`property_number_${index}`, index])),
   instance: new (class extends class extends Map {} {})(),
   later: async () => 1,
+  promise: Promise.resolve(''),
 });
 
 /** Each gives `[source, options?]`, lazily, since the sources are large. */
@@ -104,6 +105,7 @@ export const templates = {
   'swallowed partials': () => [forever('{{> property_number_x00}}'), { ...swallow, partials: data().record }],
   'swallowed broken partials': () => [forever('{{> p}}'), { ...swallow, partials: { p: `${'{{a}}'.repeat(1000)}{{` } }],
   promises: () => [forever('{{ later }}')],
+  'one promise, often': () => [forever('{{ promise }}')],
   'promises in chains': () => [forever(`{{ later${' + 1'.repeat(900)} }}`)],
   'changing locales': () => [forever('{{ c | number("de-x-" + b + "-" + c) }}')],
   'changing patterns': () => [forever('{{ c | date("d \'" + b + "-" + c + "\' MMMM zzzz") }}')],

@@ -6,7 +6,7 @@ import { isThenable, refusePromise } from './kinds';
 import { charge, reserve, sizeOf, textSize } from './limits';
 import { isAbsent, plain } from './missing';
 import { joinText } from './operators';
-import { asSpliced } from './output';
+import { asSpliced, isSpliced } from './output';
 import type { Run } from './run';
 import { contextFor, settingsFor } from './settings';
 import { isVariadic, verifyCall } from './signature';
@@ -54,10 +54,8 @@ export class Callee {
     if (absent >= 0 && !signature?.missing) return values[absent];
     if (values[0] === null && this.passesNull) return null;
     try {
-      let size = kind === 'prepared' ? SET_UP_STEPS : 0;
-      if (!this.isFlat) for (const value of values) size += sizeOf(value);
-      charge(run, CALL_STEPS + size);
-      const args = this.arrange(absent < 0 ? values : values.map(plain));
+      charge(run, kind === 'prepared' ? CALL_STEPS + SET_UP_STEPS : CALL_STEPS);
+      const args = this.arrange(values.map((value, index) => this.receive(run, plain(value), index)));
       const result =
         kind === 'prepared'
           ? this.setUp(args)(args[0])
@@ -97,8 +95,8 @@ export class Callee {
     if (!isNumber && (isAbsent(value) || (value === null && this.passesNull))) return value;
     const ready = this.ready as Callable;
     try {
-      charge(run, isNumber || this.isFlat ? CALL_STEPS : CALL_STEPS + sizeOf(value));
-      const result = ready(value);
+      charge(run, CALL_STEPS);
+      const result = ready(isNumber ? value : this.receive(run, value, 0));
       if (typeof result !== 'string') return this.accept(run, result);
       reserve(run, result.length);
       charge(run, textSize(result));
@@ -106,6 +104,16 @@ export class Callee {
     } catch (thrown) {
       throw this.blame(thrown);
     }
+  }
+
+  /** Pays for an argument, and gives it as the function is to get it. */
+  private receive(run: Run, value: unknown, index: number): unknown {
+    if (this.isFlat) return value;
+    charge(run, sizeOf(value));
+    if (!Array.isArray(value)) return value;
+    if (!run.defer) for (const item of value) if (isThenable(item)) refusePromise(item);
+    // Parts are text to a function that takes text, as they would be in a string.
+    return isSpliced(value) && this.signature?.takes[index] === 'text' ? joinText(run, value) : value;
   }
 
   private setUp(args: unknown[]): Callable {

@@ -13,7 +13,7 @@ export function equal(first: unknown, second: unknown): boolean {
   const left = unwrap(first) ?? null;
   const right = unwrap(second) ?? null;
   if (left === right) return true;
-  if (left instanceof Date && right instanceof Date) return +left === +right;
+  if (left instanceof Date || right instanceof Date) return magnitude(left) === magnitude(right);
   // Two texts are equal only as text: "007" is not "7".
   if (typeof left === 'string' && typeof right === 'string') return false;
   const number = asNumeric(left);
@@ -21,9 +21,13 @@ export function equal(first: unknown, second: unknown): boolean {
   return number !== undefined && number == asNumeric(right);
 }
 
-/** What a value is ordered by, if that is a number. */
+/** ISO 8601 with an offset, as JSON holds a Date. Without one, the time would depend on a zone. */
+const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]{5,18}(Z|[+-]\d\d:\d\d)$/;
+
+/** What a value is ordered by, if that is a number or a time. */
 export function magnitude(value: unknown): number | bigint | undefined {
-  return typeof value === 'number' ? value : value instanceof Date ? +value : asNumeric(value);
+  if (typeof value === 'number' || value instanceof Date) return +value;
+  return typeof value === 'string' && INSTANT.test(value) ? Date.parse(value) : asNumeric(value);
 }
 
 /** Negative, zero or positive as `first` is less, equal or greater; NaN if either is NaN. */

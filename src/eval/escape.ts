@@ -48,8 +48,8 @@ function shell(text: string): string {
 }
 
 function csv(text: string): string {
-  // A spreadsheet runs these as formulas, but digits and separators after a minus are only a number.
-  const isFormula = /^(\s*[=+@-]|[\t\r])/.test(text) && !/^-[\d.,\u00a0\u202f]+(e[+-]?\d+|%)?$/.test(text);
+  // A spreadsheet runs these as formulas, but digits, separators and a currency sign after a minus are only a number.
+  const isFormula = /^(\s*[=+@-]|[\t\r])/.test(text) && !/^-[\d.,\p{Sc}\u00a0\u202f]+(e[+-]?\d+|%)?$/u.test(text);
   const field = isFormula ? `'${text}` : text;
   return /[",;\t\r\n]|^ | $/.test(field) ? `"${field.replace(/"/g, '""')}"` : field;
 }

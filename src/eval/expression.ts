@@ -5,12 +5,12 @@ import { charge, textSize } from './limits';
 import { isAbsent, Missing, plain } from './missing';
 import { holds, joinText, operate } from './operators';
 import { countNode } from './program';
-import { type Lazy, read, readIgnoringCase, toKey } from './read';
+import { read, readIgnoringCase, toKey, type Use } from './read';
 import { compileThis, compileVariable } from './scope';
 import type { Evaluate, Site } from './site';
 
 /** Compiles a node's operand. Every closure here reads all its operands before it does anything else. */
-export type Operand = (node: Expression, site: Site, lazy?: Lazy) => Evaluate;
+export type Operand = (node: Expression, site: Site, use?: Use) => Evaluate;
 
 /** Whether the left side of `&&`, `||` or `??` is the result. */
 export function decides({ operator }: Logical): (left: unknown) => boolean {
@@ -18,7 +18,7 @@ export function decides({ operator }: Logical): (left: unknown) => boolean {
   return operator === '||' ? holds : (left) => !holds(left);
 }
 
-function compileMember(node: Member, site: Site, operand: Operand, lazy: Lazy): Evaluate {
+function compileMember(node: Member, site: Site, operand: Operand, use: Use): Evaluate {
   const { origin } = site.unit;
   const readKey = node.ignoreCase ? readIgnoringCase : read;
   const object = operand(node.object, site);
@@ -33,7 +33,7 @@ function compileMember(node: Member, site: Site, operand: Operand, lazy: Lazy): 
     try {
       if (computedKey) charge(run, textSize(name));
       const key = computedKey ? toKey(name ?? '') : fixedKey;
-      const value = name === null || name === undefined ? undefined : readKey(run, holder, key, lazy);
+      const value = name === null || name === undefined ? undefined : readKey(run, holder, key, use);
       return value === undefined ? new Missing(origin, node, holder, key) : value;
     } catch (thrown) {
       throw locate(thrown, origin, node);
@@ -41,8 +41,8 @@ function compileMember(node: Member, site: Site, operand: Operand, lazy: Lazy): 
   };
 }
 
-/** The meaning of each expression. `lazy` applies to the read that gives the result. */
-export function compileNode(node: Expression, site: Site, operand: Operand, lazy?: Lazy): Evaluate {
+/** The meaning of each expression. `use` applies to the read that gives the result. */
+export function compileNode(node: Expression, site: Site, operand: Operand, use?: Use): Evaluate {
   countNode(site);
   switch (node.type) {
     case 'literal':
@@ -50,9 +50,9 @@ export function compileNode(node: Expression, site: Site, operand: Operand, lazy
     case 'this':
       return compileThis();
     case 'variable':
-      return compileVariable(node, site, lazy);
+      return compileVariable(node, site, use);
     case 'member':
-      return compileMember(node, site, operand, lazy);
+      return compileMember(node, site, operand, use);
     case 'call':
       return compileCall(node, site, (argument) => operand(argument, site));
     case 'list':
@@ -62,18 +62,18 @@ export function compileNode(node: Expression, site: Site, operand: Operand, lazy
         const values = items.map((item) => item(run, scope));
         if (node.type === 'join') return joinText(run, values);
         // A missing item makes the list missing, so that a misspelt name is not dropped in silence.
-        return lazy ? values.map(plain) : (values.find((value) => value instanceof Missing) ?? values);
+        return use === 'choices' ? values.map(plain) : (values.find((value) => value instanceof Missing) ?? values);
       };
     }
     case 'conditional': {
       const test = operand(node.test, site);
-      const consequent = operand(node.consequent, site, lazy);
-      const alternate = operand(node.alternate, site, lazy);
+      const consequent = operand(node.consequent, site, use);
+      const alternate = operand(node.alternate, site, use);
       return (run, scope) => (holds(test(run, scope)) ? consequent(run, scope) : alternate(run, scope));
     }
     case 'logical': {
-      const left = operand(node.left, site, node.operator === '??' ? lazy : undefined);
-      const right = operand(node.right, site, lazy);
+      const left = operand(node.left, site, node.operator === '??' ? use : undefined);
+      const right = operand(node.right, site, use);
       const isResult = decides(node);
       return (run, scope) => {
         const value = left(run, scope);
@@ -86,7 +86,7 @@ export function compileNode(node: Expression, site: Site, operand: Operand, lazy
       // A list of choices is still a list if one of them is missing.
       const right = isUnary
         ? operand(node.operand, site)
-        : operand(node.right, site, node.right.type === 'list' ? 'keep' : undefined);
+        : operand(node.right, site, node.right.type === 'list' ? 'choices' : undefined);
       const { operator } = node;
       if (operator === '!') return (run, scope) => !holds(right(run, scope));
       return (run, scope) => {
@@ -102,4 +102,4 @@ export function compileNode(node: Expression, site: Site, operand: Operand, lazy
   }
 }
 
-export const compileExpression: Operand = (node, site, lazy) => compileNode(node, site, compileExpression, lazy);
+export const compileExpression: Operand = (node, site, use) => compileNode(node, site, compileExpression, use);

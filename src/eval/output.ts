@@ -69,6 +69,10 @@ export function writePart(run: Run, value: unknown): void {
 /** Lists that are a run of output rather than one value, such as the result of `list`. */
 const spliced = /* @__PURE__ */ new WeakSet<object>();
 
+export function isSpliced(value: object): boolean {
+  return spliced.has(value);
+}
+
 export function asSpliced(items: readonly unknown[]): unknown[] {
   const copy = [...items];
   spliced.add(copy);
@@ -78,7 +82,7 @@ export function asSpliced(items: readonly unknown[]): unknown[] {
 /** Writes a value as text or, in an output that keeps them, as an object. */
 export function writeValue(run: Run, value: unknown, escapeText: Escape | undefined): void {
   if (run.parts && (isObject(value) || typeof value === 'function') && !isSafe(value)) {
-    if (spliced.has(value)) writeAll(run, value);
+    if (isSpliced(value)) writeAll(run, value);
     else writePart(run, value);
   } else if (escapeText && !isSafe(value)) writeEscaped(run, toText(value), escapeText);
   else write(run, toText(value));

@@ -8,12 +8,14 @@ import { rootSite, within } from './program';
 import { fromHost, namesIn, read } from './read';
 import { compileBudget, type Run } from './run';
 import { enter, type Scope } from './scope';
-import type { Emit, Site } from './site';
+import type { Driver, Emit, Site } from './site';
 import { toText } from './text';
 
 export interface CompiledPartial {
   /** What it was compiled from, to notice a change. */
   stored: unknown;
+  /** The other module format has a driver of the same name. */
+  driver: Driver;
   emit: Emit;
   deepest: number;
   endsLine: boolean;
@@ -33,9 +35,10 @@ function compilePartial(
   key: string,
 ): CompiledPartial {
   const { program, extras } = run;
+  const { driver } = site.unit;
   program.partials ??= new BoundedCache(CACHE_STEPS);
   const cached = program.partials.get(key);
-  if (cached && cached.stored === stored) return cached;
+  if (cached && cached.stored === stored && cached.driver === driver) return cached;
   extras.budget ??= compileBudget(program);
   const { budget } = extras;
   // Paid before parsing, which takes the memory.
@@ -43,9 +46,9 @@ function compilePartial(
   charge(budget, size);
   const { steps } = budget;
   const ast = program.open(stored, name, hint);
-  const root = rootSite(ast, site.unit.driver, site.mode, budget, true);
-  const emit = within(budget, () => root.unit.driver.body(ast.body, root), ast);
-  const compiled = { stored, emit, deepest: root.unit.deepest, endsLine: /(^|\n)$/.test(ast.source.slice(-1)) };
+  const root = rootSite(ast, driver, site.mode, budget, true);
+  const emit = within(budget, () => driver.body(ast.body, root), ast);
+  const compiled = { stored, driver, emit, deepest: root.unit.deepest, endsLine: /(^|\n)$/.test(ast.source.slice(-1)) };
   return program.partials.set(key, compiled, size + (steps - budget.steps || 0));
 }
 

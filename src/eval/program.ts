@@ -4,7 +4,6 @@ import type { Ast } from '../parser/ast';
 import type { BoundedCache } from './cache';
 import type { Config, MissingPolicy, OpenPartial } from './config';
 import type { Settings } from './contract';
-import { ESCAPES, type Escape } from './escape';
 import { charge, type Limits } from './limits';
 import type { CompiledPartial } from './partial';
 import { compileBudget, type Run } from './run';
@@ -14,7 +13,6 @@ import { type Driver, type Emit, type Mode, Site, Unit } from './site';
 export class Program {
   readonly limits: Limits;
   readonly missing: MissingPolicy;
-  readonly escapeText: Escape | undefined;
   /** The render or compilation in progress, which the methods of `settings` act on. */
   active: Run | undefined = undefined;
   settings: Settings | undefined = undefined;
@@ -29,10 +27,8 @@ export class Program {
     readonly config: Config,
     readonly open: OpenPartial,
   ) {
-    const mode = config.escape ?? ast.defaults?.escape;
     this.limits = config.limits;
     this.missing = config.missing ?? ast.defaults?.missing ?? 'error';
-    this.escapeText = typeof mode === 'string' ? ESCAPES[mode] : mode || undefined;
   }
 }
 

@@ -1,10 +1,13 @@
 import { fail, quote } from '../diagnostics/error';
 import { countOf, expected, isObject, isPlain, isThenable, refusePromise } from './kinds';
 import { charge } from './limits';
-import type { Run } from './run';
+import type { Defer, Run } from './run';
 
-/** What a read does with a lazy value, if it is not to call it: give the function as it is, or bound to its holder. */
-export type Lazy = 'keep' | 'bind' | undefined;
+/**
+ * What a value is wanted for, where that changes it: a function to `call` later is bound to its holder and not
+ * called now, and a list of `choices` may have missing items.
+ */
+export type Use = 'call' | 'choices' | undefined;
 
 /** Host code runs through here, so that its promises are refused or waited for. */
 export function fromHost(run: Run, holder: unknown, key: unknown, produce: () => unknown): unknown {
@@ -14,14 +17,15 @@ export function fromHost(run: Run, holder: unknown, key: unknown, produce: () =>
 }
 
 /** Decides what a template gets of a value that `holder` really has. */
-export function admit(run: Run, holder: unknown, key: unknown, held: unknown, lazy?: Lazy): unknown {
+export function admit(run: Run, holder: unknown, key: unknown, held: unknown, use?: Use): unknown {
   // A React element leads to its handlers and, through `_owner`, to the props and state of the whole app.
   if (isObject(holder) && '$$typeof' in holder) return undefined;
   const value = isThenable(held) ? fromHost(run, held, '', () => held) : held;
   if (typeof value !== 'function') return value;
   if (!isPlain(holder)) return undefined;
-  if (lazy) return lazy === 'bind' ? value.bind(holder) : value;
-  return fromHost(run, holder, key, () => value.call(holder, run.data, String(key))) ?? null;
+  if (use) return value.bind(holder);
+  if (run.extras.keepsFunctions) return value;
+  return fromHost(run, holder, `${key}()`, () => value.call(holder, run.data, String(key))) ?? null;
 }
 
 /** Walking the prototypes costs several plain reads. */
@@ -54,21 +58,27 @@ function inherited(run: Run, holder: object, key: string | number): unknown {
 const hasOwn = Object.prototype.hasOwnProperty;
 
 /** The one way from a value to what it holds, for the evaluator and for functions. Missing is `undefined`. */
-export function read(run: Run, holder: unknown, key: string | number, lazy?: Lazy): unknown {
-  if (!isObject(holder) || !hasOwn.call(holder, key)) return readOther(run, holder, key, lazy);
-  const value = (holder as Record<string, unknown>)[key];
+export function read(run: Run, holder: unknown, key: string | number, use?: Use): unknown {
+  if (!isObject(holder) || !hasOwn.call(holder, key)) return readOther(run, holder, key, use);
+  const value = run.defer === undefined ? (holder as Record<string, unknown>)[key] : readOnce(run.defer, holder, key);
   return typeof value === 'string' || typeof value === 'number' || value instanceof Date
     ? value
-    : admit(run, holder, key, value, lazy);
+    : admit(run, holder, key, value, use);
+}
+
+/** A getter may give a new promise each time, so an async render keeps its answer. Lists are often copies. */
+function readOnce(defer: Defer, holder: object, key: string | number): unknown {
+  const get = () => (holder as Record<string, unknown>)[key];
+  return Array.isArray(holder) || '$$typeof' in holder ? get() : defer(holder, key, get, true);
 }
 
 /** All that is not an own property. It stands apart so that `read` is small enough to be inlined. */
-function readOther(run: Run, holder: unknown, key: string | number, lazy: Lazy): unknown {
+function readOther(run: Run, holder: unknown, key: string | number, use: Use): unknown {
   if (!isObject(holder)) {
     if (typeof holder === 'string') return key === 'length' ? holder.length : undefined;
     if (typeof holder !== 'function' || holder !== run.data) return undefined;
     const value = fromHost(run, holder, key, () => holder(String(key)));
-    return typeof value === 'function' && !lazy ? undefined : value;
+    return typeof value === 'function' && !use && !run.extras.keepsFunctions ? undefined : value;
   }
   if (isThenable(holder)) return refusePromise(holder);
   if (holder instanceof Map) {
@@ -95,10 +105,10 @@ export function namesIn(run: Run, holder: unknown): string[] {
   return keys.filter((key) => typeof key === 'string');
 }
 
-export function readIgnoringCase(run: Run, holder: unknown, key: string | number, lazy?: Lazy): unknown {
-  const value = read(run, holder, key, lazy);
+export function readIgnoringCase(run: Run, holder: unknown, key: string | number, use?: Use): unknown {
+  const value = read(run, holder, key, use);
   if (value !== undefined) return value;
   const wanted = String(key).toLowerCase();
   const name = namesIn(run, holder).find((name) => name.toLowerCase() === wanted);
-  return name === undefined ? undefined : read(run, holder, name, lazy);
+  return name === undefined ? undefined : read(run, holder, name, use);
 }

@@ -10,7 +10,7 @@ export const CHUNK = 16_384;
  * Set by an async render. It gives what `produce` gives, or what that settled to; while a promise is pending it
  * gives `null`, and the work that asked is done again afterwards.
  */
-export type Defer = (holder: unknown, key: unknown, produce: () => unknown) => unknown;
+export type Defer = (holder: unknown, key: unknown, produce: () => unknown, isPlainRead?: boolean) => unknown;
 
 /** The state of one render. It is all that a simple template allocates. */
 export class Run {
@@ -47,6 +47,10 @@ export class Run {
 
 interface Extras {
   context?: Context;
+  /** A function in the data is a value, not a lazy one. */
+  keepsFunctions?: boolean;
+  /** What an async render has searched for promises. */
+  watched?: WeakSet<object>;
   /** What `onError` threw, so that it is not offered the same again further out. */
   rethrown?: Set<unknown>;
   /** What `partials` gave for each name: it is asked once a render. */

@@ -2,7 +2,7 @@ import type { Variable } from '../parser/ast';
 import { isObject } from './kinds';
 import { charge } from './limits';
 import { Missing } from './missing';
-import { type Lazy, read, readIgnoringCase } from './read';
+import { read, readIgnoringCase, type Use } from './read';
 import type { Run } from './run';
 import type { Evaluate, Site } from './site';
 
@@ -65,37 +65,35 @@ export function slotOf(name: string, { binders, unit }: Site): number | undefine
 }
 
 /** What a name is when the data lacks it. */
-export function outsideData(run: Run, node: Variable, site: Site, lazy?: Lazy): unknown {
-  const value = (node.ignoreCase ? readIgnoringCase : read)(run, run.program.config.globals, node.name, lazy);
+export function outsideData(run: Run, node: Variable, site: Site, use?: Use): unknown {
+  const value = (node.ignoreCase ? readIgnoringCase : read)(run, run.program.config.globals, node.name, use);
   return value === undefined ? new Missing(site.unit.origin, node, run.data, node.name) : value;
 }
 
 /** Finds a name that no block binds. */
-function lookUpData(run: Run, node: Variable, site: Site, lazy?: Lazy): unknown {
-  const value = node.ignoreCase
-    ? readIgnoringCase(run, run.data, node.name, lazy)
-    : read(run, run.data, node.name, lazy);
-  return value === undefined ? outsideData(run, node, site, lazy) : value;
+function lookUpData(run: Run, node: Variable, site: Site, use?: Use): unknown {
+  const value = node.ignoreCase ? readIgnoringCase(run, run.data, node.name, use) : read(run, run.data, node.name, use);
+  return value === undefined ? outsideData(run, node, site, use) : value;
 }
 
 /** Finds a name whose place is known only now: in a partial, or in a section. */
-function lookUp(run: Run, scope: Scope, node: Variable, site: Site, lazy: Lazy): unknown {
+function lookUp(run: Run, scope: Scope, node: Variable, site: Site, use: Use): unknown {
   const { name } = node;
   for (let frame = scope; frame; frame = frame.parent) {
     charge(run, 1);
     const { binder, value: holder } = frame;
     if (binds(binder, name) && (frame.length || !binder.isSection)) return boundValue(frame, node, site);
     if (!binder.isSection || !isObject(holder)) continue;
-    const value = (node.ignoreCase ? readIgnoringCase : read)(run, holder, name, lazy);
+    const value = (node.ignoreCase ? readIgnoringCase : read)(run, holder, name, use);
     if (value !== undefined) return value;
   }
-  return lookUpData(run, node, site, lazy);
+  return lookUpData(run, node, site, use);
 }
 
-export function compileVariable(node: Variable, site: Site, lazy: Lazy): Evaluate {
+export function compileVariable(node: Variable, site: Site, use: Use): Evaluate {
   const hops = slotOf(node.name, site);
-  if (hops === undefined) return (run, scope) => lookUp(run, scope, node, site, lazy);
-  if (hops < 0) return (run) => lookUpData(run, node, site, lazy);
+  if (hops === undefined) return (run, scope) => lookUp(run, scope, node, site, use);
+  if (hops < 0) return (run) => lookUpData(run, node, site, use);
   site.unit.cost += hops >> 4;
   const isValue = site.binders[hops]?.value === node.name;
   return (_, scope) => {

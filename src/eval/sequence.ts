@@ -6,7 +6,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return (
     isObject(value) &&
     !isThenable(value) &&
-    (isPlain(value) || !(Symbol.iterator in value || classText(value) !== undefined))
+    (isPlain(value) || !(Symbol.iterator in value || Symbol.asyncIterator in value || classText(value) !== undefined))
   );
 }
 

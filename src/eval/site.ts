@@ -1,9 +1,8 @@
 import type { Span } from '../diagnostics/error';
-import type { Origin } from '../diagnostics/position';
-import type { Expression, Statement } from '../parser/ast';
-import type { Escape } from './escape';
+import type { Ast, Expression, Statement } from '../parser/ast';
+import { ESCAPES, type Escape } from './escape';
 import type { Program } from './program';
-import type { Lazy } from './read';
+import type { Use } from './read';
 import type { Run } from './run';
 import type { Binder, Scope } from './scope';
 
@@ -25,11 +24,11 @@ export interface Driver {
   name: string;
   /** How many closures it makes where the sync driver makes one. */
   closuresEach: number;
-  expression(node: Expression, site: Site, lazy?: Lazy): Evaluate;
+  expression(node: Expression, site: Site, use?: Use): Evaluate;
   body(nodes: readonly Statement[], site: Site): Emit;
   /** Runs work that may reach the host's code. */
   attempt(run: Run, work: () => unknown): unknown;
-  /** The values of several expressions. */
+  /** The values of a function's arguments. */
   all(operands: readonly Evaluate[], run: Run, scope: Scope): unknown;
   /** The position of the first candidate whose value is accepted, or -1. Later ones are not evaluated. */
   search(candidates: readonly Evaluate[], accept: (value: unknown) => boolean, run: Run, scope: Scope): unknown;
@@ -49,19 +48,23 @@ export interface Driver {
 /** The compiling of one template or partial. */
 export class Unit {
   readonly program: Program;
+  readonly escapeText: Escape | undefined;
   /** The steps of the body being compiled. They are charged at once on entering it. */
   cost = 0;
   /** The deepest nesting of blocks so far. */
   deepest = 0;
 
   constructor(
-    readonly origin: Origin,
+    readonly origin: Ast,
     readonly driver: Driver,
     /** Pays for compiling. */
     readonly budget: Run,
     readonly isPartial: boolean,
   ) {
     this.program = budget.program;
+    // A stored partial may be of a syntax that escapes, though the template is not.
+    const mode = this.program.config.escape ?? origin.defaults?.escape ?? this.program.ast.defaults?.escape;
+    this.escapeText = typeof mode === 'string' ? ESCAPES[mode] : mode || undefined;
   }
 }
 
@@ -76,7 +79,7 @@ export class Site {
     readonly binders: readonly Binder[] = [],
     readonly depth = 0,
   ) {
-    this.escapeText = mode === 'text' ? unit.program.escapeText : undefined;
+    this.escapeText = mode === 'text' ? unit.escapeText : undefined;
     unit.deepest = Math.max(unit.deepest, depth);
   }
 

@@ -57,7 +57,7 @@ function printer(node: Print, site: Site): Resume {
 function compileSection(node: Section, site: Site): Emit {
   const { driver, origin } = site.unit;
   const { lambda, inverted } = node;
-  const evaluate = driver.expression(node.value, site, lambda || inverted ? 'bind' : undefined);
+  const evaluate = driver.expression(node.value, site, lambda || inverted ? 'call' : undefined);
   const binder: Binder = { isSection: true, loop: '@loop' };
   const body = driver.body(node.body, site.inside(inverted ? undefined : binder));
   if (inverted) return given(evaluate, site, (value, run, scope) => (holds(value) ? undefined : body(run, scope)));
@@ -94,7 +94,7 @@ export function compileStatement(node: Statement, site: Site): Emit {
     case 'text':
       return (run) => write(run, node.value);
     case 'print': {
-      const evaluate = driver.expression(node.value, site, site.mode === 'tagged' ? 'keep' : node.lambda && 'bind');
+      const evaluate = driver.expression(node.value, site, node.lambda && site.mode !== 'tagged' ? 'call' : undefined);
       return given(evaluate, site, printer(node, site));
     }
     case 'if':

@@ -24,6 +24,7 @@ class ObjectOutputs {
     this.emits[mode] ??= compileProgram(this.program, syncDriver, mode);
     const run = new Run(this.program, data);
     run.parts = [];
+    if (mode === 'tagged') run.extras.keepsFunctions = true;
     within(run, this.emits[mode]);
     return run;
   }

@@ -5,6 +5,7 @@ import { Callee } from './callee';
 import { findFunction, functionNames } from './config';
 import type { PlainFunction } from './contract';
 import type { Escape } from './escape';
+import { charge } from './limits';
 import { Missing, suggest } from './missing';
 import { asSpliced, escaped, release, writeAll } from './output';
 import { print } from './print';
@@ -14,9 +15,12 @@ import type { Scope } from './scope';
 import type { Emit, Site } from './site';
 import { classText } from './text';
 
+const ARGUMENT_STEPS = 4;
+
 /** The result is not escaped, so whatever the function might print of its arguments must be already. */
-function escapeArgument(run: Run, value: unknown, escapeText: Escape, isItem?: boolean): unknown {
-  if (Array.isArray(value) && !isItem) return value.map((item) => escapeArgument(run, item, escapeText, true));
+function escapeArgument(run: Run, value: unknown, escapeText: Escape): unknown {
+  charge(run, ARGUMENT_STEPS);
+  if (Array.isArray(value)) return value.map((item) => escapeArgument(run, item, escapeText));
   const text = typeof value === 'string' ? value : value instanceof Date ? undefined : classText(value);
   return text === undefined ? value : isSafe(value) ? text : escaped(run, text, escapeText);
 }
@@ -31,7 +35,7 @@ export function compileWrap(node: Wrap, site: Site): Emit {
   const registered = tag ? undefined : findFunction(program.config, name);
   const fixed = registered && new Callee(registered, node, site);
   const operands = argumentsOf(node).map((argument) => driver.expression(argument, site));
-  if (!fixed) operands.unshift(driver.expression({ type: 'variable', name, start, end }, site, 'bind'));
+  if (!fixed) operands.unshift(driver.expression({ type: 'variable', name, start, end }, site, 'call'));
   const body = driver.body(node.body, site.inside(undefined, site.mode === 'text' ? 'text' : 'parts'));
 
   const finish = (result: unknown, run: Run): void => {

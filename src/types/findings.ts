@@ -15,9 +15,11 @@ type Walk<Data, Given, Depth extends 0[] = []> = Depth['length'] extends MostDep
   ? never
   : Given extends string
     ? TextFindings<Data, Given>
-    : Given extends NotNamed | readonly unknown[]
-      ? Wrapped<Data, Given, [...Depth, 0]>
-      : ClassText<Data, Given> | MemberFindings<Exclude<Data, NotNamed | readonly unknown[]>, Given, [...Depth, 0]>;
+    : Given extends number | bigint | boolean | null | undefined | Date
+      ? never
+      : Given extends NotNamed | readonly unknown[]
+        ? Wrapped<Data, Given, [...Depth, 0]>
+        : ClassText<Data, Given> | MemberFindings<Exclude<Data, NotNamed | readonly unknown[]>, Given, [...Depth, 0]>;
 
 type Wrapped<Data, Given, Depth extends 0[]> = Given extends readonly unknown[]
   ? Walk<ItemOf<Data>, Given[number], Depth>

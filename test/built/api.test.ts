@@ -19,7 +19,7 @@ function declaredExports() {
   const stable = (text) => text.replace(/\$\d+\b|@\d+\b/g, '').replace(/import\(".*?"\)\./g, '');
   const typeOf = (symbol) => {
     const type = checker.getTypeOfSymbol(symbol);
-    const calls = type.getCallSignatures().map((signature) => checker.signatureToString(signature, undefined, FORMAT));
+    const calls = type.getCallSignatures().map(({ declaration }) => declaration.getText().replace(/\s+/g, ' '));
     return calls.join(' & ') || checker.typeToString(type, undefined, FORMAT);
   };
   return Object.keys(entries).flatMap((entry) =>

@@ -24,6 +24,7 @@ describe('each', () =>
     ['{{#each a as x}}{{else}}{{ x }}{{ loop }}{{/each}}', { a: {}, x: 1, loop: 2 }, '12'],
     ['{{#each a as x}}{{ x }}{{ this.x }}{{/each}}', { a: { k: () => 1 }, x: 2 }, '12'],
     ['{{#each a as x}}{{ x ?? "-" }}{{/each}}', { a: [undefined], x: 'outer' }, '-'],
+    ['{{#each a as x}}{{/each}}', { a: (async function* () {})() }, fails('bad-value')],
     ['{{#each a as x}}{{/each}}', { a: 'text' }, fails('bad-value')],
     ['{{#each a as x}}{{/each}}', { a: new Date() }, fails('bad-value')],
     ['{{#each a as x}}{{/each}}', { a: [1].values() }, fails('bad-value')],
@@ -50,6 +51,7 @@ describe('a piped body', () => {
     ],
     ['{{#link:to}}{{/link}}', { to: ['"'] }, '<a href="&quot;"></a>', html],
     ['{{#link:to}}{{/link}}', { to: new URL('x:"') }, '<a href="x:&quot;"></a>', html],
+    ['{{#link:to}}{{/link}}{{#default:to}}{{/default}}', { to: [[['<']]] }, '<a href="&lt;"></a>&lt;', html],
     ['{{#f(k=a)}}{{/f}}', { a: '<', f: (_, { k }) => k }, '&lt;', html],
     [
       '{{#f}}a{{/f}}',

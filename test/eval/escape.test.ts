@@ -61,7 +61,7 @@ test('a CSV parser reads the value back as one field, which is never a formula',
       expect(rows).toEqual([
         ['a', expect.toBeOneOf(/^\s*[=+@-]|^\t/.test(value) ? [value, `'${value}`] : [value]), 'b'],
       ]);
-      expect(rows[0][1]).not.toMatch(/^\s*([=+@]|-.*[^\d.,%e+-])/s);
+      expect(rows[0][1]).not.toMatch(/^\s*([=+@]|-.*[^\d.,%e\p{Sc}+-])/su);
     }),
   );
 });
@@ -70,6 +70,7 @@ describe('csv', () =>
   renders([
     ['{{ a }},{{ b }},{{ c | number }}', { a: -5.5, b: '-12', c: -1234.5 }, '-5.5,-12,"-1,234.5"', { escape: 'csv' }],
     ['{{ a }},{{ b }},{{ c }}', { a: '-1+2', b: '=A1', c: '\r=A1' }, `'-1+2,'=A1,"'\r=A1"`, { escape: 'csv' }],
+    ['{{ -5 | currency:"USD" }}', {}, '-$5.00', { escape: 'csv' }],
     ['{{ list | join }}', { list: ['a', 'b'] }, '"a, b"', { escape: 'csv' }],
   ]));
 

@@ -25,6 +25,7 @@ describe('parts', () => {
     ['{{ ["a", "b"] | list | upper }}', ['A AND B']],
     ['a{{#box}}b{{#box}}c{{/box}}{{/box}}d', ['a', { body: ['b', { body: 'c' }] }, 'd']],
     ['a{{#same}}b{{ icon }}c{{/same}}d', ['ab', icon, 'cd']],
+    ['{{#truncate:8}}on {{ date }}{{/truncate}}', ['on 1970…']],
     ['{{#upper}}{{ icon }}{{/upper}}', fails('bad-value')],
   ])('of %s', (source, expected) => {
     expect(outcomeOf(() => compile(source, options).parts({ icon, list, date, bold: safe('<b>') }))).toEqual(expected);
@@ -66,6 +67,12 @@ describe('tagged', () => {
     expect(again).toBe(one);
     expect(two).not.toEqual(one);
     expect([Object.isFrozen(one), one.raw]).toEqual([true, one]);
+  });
+
+  test('calls a handler by no route', () => {
+    const source =
+      '{{#if go}}{{ go || 1 }}{{/if}}{{ go | default:1 }}{{#let f = go}}{{ f }}{{/let}}{{#each this as f}}{{ f }}{{/each}}';
+    expect(compile(source).tagged({ go })[1]).toEqual([go, go, go, go]);
   });
 
   test('never lets data into the strings', () => {

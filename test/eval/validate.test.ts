@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'pipelet';
 import { load } from 'pipelet/runtime';
 import { stdlib } from 'pipelet/stdlib';
-import { runty, shell } from 'pipelet/syntax';
+import { mustache, runty, shell } from 'pipelet/syntax';
 import { describe, expect, test } from 'vitest';
 import { fails, outcomeOf } from '../outcome';
 
@@ -58,6 +58,11 @@ test.each([
 test('the deepest template that parses also loads', () => {
   const source = `${'{{#if 1}}'.repeat(64)}{{ ${'abs('.repeat(64)}1${')'.repeat(64)}${'+0'.repeat(950)} }}${'{{/if}}'.repeat(64)}`;
   expect(load(JSON.parse(JSON.stringify(parse(source))), { functions: stdlib })()).toBe('1');
+});
+
+test('a stored partial keeps the escaping of its syntax', () => {
+  const partials = { p: parse('{{a}}', { syntax: mustache() }) };
+  expect(load(parse('{{ a }}{{> p}}'), { partials })({ a: '<' })).toBe('<&lt;');
 });
 
 test('a change to the AST after loading has no effect', () => {

@@ -1,14 +1,28 @@
-import { abandon, isThenable } from '../kinds';
+import { abandon, isObject, isThenable } from '../kinds';
 import { charge } from '../limits';
 import type { Defer, Run } from '../run';
+import { watchPromises } from './watch';
 
 /** A wait holds the first in memory, which comes back when it ends, and takes the second in time. */
 const HELD_STEPS = 70;
 const WAIT_STEPS = 15;
 
+/** The steps of a render that has ended. */
+export const HALTED = Number.NEGATIVE_INFINITY;
+
+/** Looks for promises in what the host's code gave. */
+export function watch(run: Run, value: unknown): unknown {
+  if (!isObject(value)) return value;
+  run.extras.watched ??= new WeakSet();
+  watchPromises(value, run.extras.watched);
+  return value;
+}
+
 /** Every wait goes through here, so that the limit on steps also bounds how many are pending. */
 export function waitFor(run: Run, promise: Promise<unknown>, resume: (value: unknown) => unknown): Promise<unknown> {
   const resumed = promise.then((value) => {
+    // Nobody waits for the rest, so it is dropped rather than failed.
+    if (run.steps === HALTED) return new Promise(() => {});
     run.steps += HELD_STEPS - WAIT_STEPS;
     return resume(value);
   });
@@ -34,17 +48,20 @@ export function attempt(run: Run, work: () => unknown): unknown {
   let answers: Map<unknown, Map<unknown, unknown>> | undefined;
   let pending: Promise<unknown>[] = [];
 
-  const defer: Defer = (holder, key, produce) => {
+  const defer: Defer = (holder, key, produce, isPlainRead) => {
+    const earlier = answers?.get(holder);
+    if (earlier?.has(key)) return earlier.get(key);
+    const value = produce();
+    // Most reads give text or a number, which can safely be read again.
+    if (isPlainRead && !isObject(value)) return value;
+    charge(run, 2);
     answers ??= new Map();
     const known = answers.get(holder) ?? new Map<unknown, unknown>();
     answers.set(holder, known);
-    if (known.has(key)) return known.get(key);
-    charge(run, 2);
-    const value = produce();
     const isPending = isThenable(value);
     known.set(key, isPending ? null : value);
-    if (!isPending) return value;
-    pending.push(waitFor(run, Promise.resolve(value), (answer) => known.set(key, answer)));
+    if (!isPending) return isPlainRead ? value : watch(run, value);
+    pending.push(waitFor(run, Promise.resolve(value), (answer) => known.set(key, watch(run, answer))));
     return null;
   };
 

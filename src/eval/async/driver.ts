@@ -1,4 +1,4 @@
-import type { Span } from '../../diagnostics/error';
+import { type Span, TemplateError } from '../../diagnostics/error';
 import type { Statement } from '../../parser/ast';
 import { abandon } from '../kinds';
 import { charge } from '../limits';
@@ -10,7 +10,7 @@ import type { Scope } from '../scope';
 import type { Driver, Emit, Evaluate, Site } from '../site';
 import { compileStatement } from '../statement';
 import { attempt, inOrder, waitFor } from './attempt';
-import { compileAsync, evaluateAll } from './expression';
+import { compileAsync, evaluateAll, withSettledItems } from './expression';
 
 /**
  * What is left to do after a statement has written what it could: nothing, more statements, or a wait.
@@ -94,7 +94,7 @@ export function collect(run: Run, start: () => unknown): string | Promise<string
     pieces.push(take(run));
   } catch (thrown) {
     run.text = run.flushed = '';
-    if (!pieces.length) throw thrown;
+    if (!pieces.length || (thrown instanceof TemplateError && thrown.code === 'limit')) throw thrown;
     // An earlier tag may yet fail, and would then be the error.
     pieces.push(Promise.reject(thrown));
   }
@@ -136,7 +136,7 @@ export const asyncDriver: Driver = {
     };
   },
   attempt,
-  all: evaluateAll,
+  all: (operands, run, scope) => evaluateAll(operands.map(withSettledItems), run, scope),
   search,
   after: (outcome, resume, run, scope) =>
     outcome instanceof Promise

@@ -6,11 +6,11 @@ import { isThenable } from '../kinds';
 import { charge } from '../limits';
 import { holds } from '../operators';
 import { countNode } from '../program';
-import type { Lazy } from '../read';
+import type { Use } from '../read';
 import type { Run } from '../run';
 import type { Scope } from '../scope';
 import type { Evaluate, Site } from '../site';
-import { attempt, inOrder, waitFor } from './attempt';
+import { attempt, inOrder, waitFor, watch } from './attempt';
 
 /** Goes on at once unless there is something to wait for. */
 function andThen<Value>(run: Run, outcome: unknown, resume: (value: Value) => unknown): unknown {
@@ -26,6 +26,10 @@ function settleItems(run: Run, value: unknown): unknown {
   return inOrder(
     value.map((item) => (isThenable(item) ? waitFor(run, Promise.resolve(item), (settled) => settled) : item)),
   );
+}
+
+export function withSettledItems(evaluate: Evaluate): Evaluate {
+  return (run, scope) => andThen(run, evaluate(run, scope), (value) => settleItems(run, value));
 }
 
 /** Starts every operand, and gives their values or a promise of them. */
@@ -51,20 +55,20 @@ export function evaluateAll(operands: readonly Evaluate[], run: Run, scope: Scop
  * Compiles an expression whose operands may be promises. The node's meaning is the sync closure: it is compiled
  * with operands that hand it the values once they have settled.
  */
-export function compileAsync(node: Expression, site: Site, lazy?: Lazy): Evaluate {
+export function compileAsync(node: Expression, site: Site, use?: Use): Evaluate {
   if (node.type === 'literal' || node.type === 'this') return compileNode(node, site, compileAsync);
   if (node.type === 'conditional') {
     countNode(site);
     const test = compileAsync(node.test, site);
-    const consequent = compileAsync(node.consequent, site, lazy);
-    const alternate = compileAsync(node.alternate, site, lazy);
+    const consequent = compileAsync(node.consequent, site, use);
+    const alternate = compileAsync(node.alternate, site, use);
     return (run, scope) =>
       andThen(run, test(run, scope), (value) => (holds(value) ? consequent : alternate)(run, scope));
   }
   if (node.type === 'logical') {
     countNode(site);
-    const left = compileAsync(node.left, site, node.operator === '??' ? lazy : undefined);
-    const right = compileAsync(node.right, site, lazy);
+    const left = compileAsync(node.left, site, node.operator === '??' ? use : undefined);
+    const right = compileAsync(node.right, site, use);
     const isResult = decides(node);
     return (run, scope) => andThen(run, left(run, scope), (value) => (isResult(value) ? value : right(run, scope)));
   }
@@ -75,17 +79,13 @@ export function compileAsync(node: Expression, site: Site, lazy?: Lazy): Evaluat
   const apply = compileNode(
     node,
     site,
-    (child, childSite, childLazy) => {
-      const evaluate = compileAsync(child, childSite, childLazy);
+    (child, childSite, childUse) => {
+      const evaluate = compileAsync(child, childSite, childUse);
       const index = operands.length;
-      operands.push(
-        settlesItems
-          ? (run, scope) => andThen(run, evaluate(run, scope), (value) => settleItems(run, value))
-          : evaluate,
-      );
+      operands.push(settlesItems ? withSettledItems(evaluate) : evaluate);
       return () => settled?.[index];
     },
-    lazy,
+    use,
   );
   const place = (thrown: unknown): never => {
     throw locate(thrown, site.unit.origin, node);
@@ -95,7 +95,7 @@ export function compileAsync(node: Expression, site: Site, lazy?: Lazy): Evaluat
       attempt(run, () => {
         settled = values;
         try {
-          return apply(run, scope);
+          return node.type === 'call' ? watch(run, apply(run, scope)) : apply(run, scope);
         } finally {
           settled = undefined;
         }

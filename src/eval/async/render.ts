@@ -1,9 +1,11 @@
-import { abandon, isObject, isPlain, isThenable } from '../kinds';
+import { isThenable } from '../kinds';
 import { take } from '../output';
 import { compileProgram, failureOf, type Program } from '../program';
 import { Run } from '../run';
 import type { Emit } from '../site';
+import { HALTED, watch } from './attempt';
 import { asyncDriver, Cursor, collect, type Next } from './driver';
+import { watchPromises } from './watch';
 
 /** Options of one async render. */
 export interface AsyncOptions {
@@ -12,28 +14,6 @@ export interface AsyncOptions {
 }
 
 const emits = /* @__PURE__ */ new WeakMap<Program, Emit>();
-
-/** How far into the data to look for promises that the template has not reached yet. */
-const MOST_VALUES_WATCHED = 10_000;
-
-/**
- * A promise in the data may reject while the render waits for another. Nobody would be listening, and Node
- * would end the process. The failure still surfaces when the template reads the value.
- */
-function watchPromises(data: unknown): void {
-  const queue = [data];
-  const add = (value: unknown) => queue.push(isObject(value) ? value : null) < MOST_VALUES_WATCHED;
-  for (const value of queue) {
-    abandon(value);
-    if (queue.length >= MOST_VALUES_WATCHED) continue;
-    if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
-      for (const item of value.values()) if (!add(item)) break;
-    } else if (isPlain(value)) {
-      // By descriptor, so that no getter runs.
-      Object.keys(value).every((key) => add(Object.getOwnPropertyDescriptor(value, key)?.value));
-    }
-  }
-}
 
 /** Waits for a promise, or for the signal if that comes first. */
 function unlessAborted<Value>(promise: PromiseLike<Value>, signal: AbortSignal | undefined): PromiseLike<Value> {
@@ -57,7 +37,7 @@ function begin(program: Program, data: unknown): [Run, () => Next] {
 
 /** Whatever is still under way stops at its next step. */
 function halt(run: Run | undefined): void {
-  if (run) run.steps = Number.NEGATIVE_INFINITY;
+  if (run) run.steps = HALTED;
 }
 
 function failure(thrown: unknown, program: Program, run: Run | undefined, signal: AbortSignal | undefined): unknown {
@@ -71,10 +51,10 @@ export async function renderProgram(program: Program, data: unknown, { signal }:
   const stop = () => halt(run);
   signal?.addEventListener('abort', stop);
   try {
-    watchPromises(data);
+    watchPromises(data, new WeakSet());
     signal?.throwIfAborted();
     [run, start] = begin(program, isThenable(data) ? await unlessAborted(data, signal) : data);
-    if (run.data !== data) watchPromises(run.data);
+    if (run.data !== data) watch(run, run.data);
     return await unlessAborted(Promise.resolve(collect(run, start)), signal);
   } catch (thrown) {
     throw failure(thrown, program, run, signal);
@@ -90,7 +70,7 @@ export function streamProgram(
   options: AsyncOptions,
 ): AsyncGenerator<string, void, undefined> {
   // Now, since the reader may not pull for a while.
-  watchPromises(data);
+  watchPromises(data, new WeakSet());
   return chunksOf(program, data, options);
 }
 
@@ -105,7 +85,7 @@ async function* chunksOf(
   try {
     signal?.throwIfAborted();
     [run, start] = begin(program, isThenable(data) ? await unlessAborted(data, signal) : data);
-    if (run.data !== data) watchPromises(run.data);
+    if (run.data !== data) watch(run, run.data);
     const cursor = new Cursor(start());
     for (let stop: ReturnType<Cursor['advance']> = true; stop; ) {
       stop = cursor.advance();

@@ -130,6 +130,34 @@ describe('renderAsync', () => {
     expect(unhandled).not.toHaveBeenCalled();
   });
 
+  test('leaves no rejection unhandled inside what a promise, a lazy value or a function gave', async () => {
+    const unhandled = vi.fn();
+    process.on('unhandledRejection', unhandled);
+    const pair = () => [sleep(20, 1), Promise.reject(new Error('second'))];
+    for (const source of ['lazy', 'slow', 'promise', 'pair()', 'slowPair()']) {
+      const functions = { pair, slowPair: async () => pair() };
+      const template = compile(`{{#each ${source} as x}}{{ x }}{{/each}}`, { functions });
+      const values = { lazy: pair, slow: functions.slowPair, promise: Promise.resolve(pair()) };
+      await expect(streamed(template, values)).rejects.toMatchObject({ cause: { message: 'second' } });
+    }
+    process.off('unhandledRejection', unhandled);
+    expect(unhandled).not.toHaveBeenCalled();
+  });
+
+  test('runs a getter once, though it gives a new promise each time', async () => {
+    const get = vi.fn(async () => 1);
+    const row = Object.defineProperty({}, 'a', { get, enumerable: true });
+    const nested = Object.defineProperty({}, 'b', { get: () => ({ c: later(2) }), enumerable: true });
+    expect(await renderAsync(compile('{{ row.a }} {{ nested | json }}'), { row, nested })).toBe('1 {"b":{"c":2}}');
+    expect(get).toHaveBeenCalledOnce();
+  });
+
+  test("settles the items of a piped body's arguments", async () => {
+    expect(await renderAsync(compile('{{#f:list}}{{/f}}'), { f: (_, list) => list.join(), list: [later(1)] })).toBe(
+      '1',
+    );
+  });
+
   test('hands a rejection to onError, in the place of its tag', async () => {
     const template = compile('a{{ f() }}b{{#each list as x}}{{ x }}{{/each}}', {
       functions: { f: () => Promise.reject(1) },
@@ -210,12 +238,16 @@ test.each([
   '{{ lazy }}',
   '{{ list | join }}',
   '{{ list | sum }}',
+  '{{ list | glue }}',
   '{{ this | json }}',
   '{{#each list as x}}{{/each}}',
   '{{> p}}',
 ])('a sync render of %s is async-value', (source) => {
   const p = Promise.resolve(1);
-  const template = compile(source, { functions: { f: () => Promise.reject(1) }, partials: async () => '' });
+  const template = compile(source, {
+    functions: { f: () => Promise.reject(1), glue: String },
+    partials: async () => '',
+  });
   for (const output of [template, template.parts, template.tagged]) {
     if (output !== template.tagged || source !== '{{ lazy }}') {
       expect(outcomeOf(() => output({ p, list: [p], lazy: async () => 1 }))).toEqual(fails('async-value'));
