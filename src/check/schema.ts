@@ -99,6 +99,14 @@ export class SchemaReader {
       fail('bad-option', 'The option "schema" must be a JSON Schema. Pass z.toJSONSchema(schema).');
     if (root !== undefined && root !== true && (!isObject(root) || Array.isArray(root)))
       fail('bad-option', `The option "schema" must be a JSON Schema, but got ${describe(root)}.`);
+    // Sample data would pass for a schema that allows anything.
+    const keys = isObject(root) ? Object.keys(root) : [];
+    if (keys.length && !keys.some((key) => /^(\$\w+|type|\w*[pP]roperties|items|(any|one|all)Of)$/.test(key))) {
+      fail(
+        'bad-option',
+        'The option "schema" must be a JSON Schema, with "type" and "properties". This looks like data.',
+      );
+    }
   }
 
   typeOf(schema: unknown): Type {

@@ -68,7 +68,8 @@ export class TemplateError extends Error implements Position {
 
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass keeps the ordinary test
-    if (this !== TemplateError) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    const { prototype } = this;
+    if (!Object.hasOwn(prototype, BRAND)) return Object.prototype.isPrototypeOf.call(prototype, value as object);
     return typeof value === 'object' && value !== null && BRAND in value;
   }
 

@@ -36,10 +36,13 @@ export function errorAt(
   reason: string,
   options?: { cause?: unknown },
 ): TemplateError {
-  const error = Object.assign(new TemplateError(code, reason, options), positionOf(origin, span));
+  const error = new TemplateError(code, reason, options);
+  // An uncaught error prints `stack`, which starts with the message as it was when first read.
+  const { stack } = error;
+  Object.assign(error, positionOf(origin, span));
   error.message = `${origin.name ? `${origin.name}:` : ''}${error.line}:${error.column} ${reason}`;
-  // Engines capture the message in `stack`, which is what an uncaught error prints.
-  error.stack = error.stack?.replace(reason, () => String(error));
+  if (stack?.includes(reason))
+    error.stack = `${error.name}: ${error}${stack.slice(stack.indexOf(reason) + reason.length)}`;
   return error;
 }
 

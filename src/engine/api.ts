@@ -22,8 +22,11 @@ import type { Options } from './options';
 // A call with options is an overload of its own, in which their type defaults to the wide `Options`. The compiler
 // first tries a call without its untyped arrows, and must not then take their names for unknown formatters.
 
-/** As a method, it takes a function of any parameters, and gives `unknown` to those that have no type. */
-type Formatter = { call(...args: unknown[]): unknown }['call'];
+/**
+ * As a method, it takes a function of any parameters. An untyped value is `unknown`; the arguments are `never`,
+ * which lets a default, as in `keep = 4`, give the type.
+ */
+type Formatter = { call(value: unknown, ...args: never[]): unknown }['call'];
 
 /** `Options`, as a call takes them. */
 interface CallOptions extends Options {

@@ -30,6 +30,22 @@ export function prepareCall(node: Call, site: Site): Callee | undefined {
   return new Callee(definition, node, site).prepare(rest.map(constantValue));
 }
 
+/** What other engines call some standard functions. */
+const OTHER_NAMES: Record<string, RegExp> = {
+  upper: /^up(per)?case$/i,
+  lower: /^(lower|down)case$/i,
+  raw: /^safe$/,
+  pluck: /^map$/,
+  where: /^filter$/,
+  plural: /^plurali[sz]e$/,
+  currency: /^money$/,
+};
+
+function adviceFor(name: string, known: string[]): string {
+  const meant = Object.keys(OTHER_NAMES).find((ours) => OTHER_NAMES[ours]?.test(name) && known.includes(ours));
+  return meant ? ` Did you mean "${meant}"?` : didYouMean(name, known) || ' Register it in the "formatters" option.';
+}
+
 export function compileCall(node: Call, site: Site, operand: (node: Expression) => Evaluate): Evaluate {
   const formatter = prepareCall(node, site);
   if (formatter) {
@@ -39,7 +55,7 @@ export function compileCall(node: Call, site: Site, operand: (node: Expression) 
   const { program, origin } = site.unit;
   const definition = findFunction(program.config, node.name);
   if (!definition) {
-    const advice = didYouMean(node.name, functionNames(program.config)) || ' Register it in the "formatters" option.';
+    const advice = adviceFor(node.name, functionNames(program.config));
     throw errorAt(origin, node, 'unknown-function', `Unknown formatter ${quote(node.name)}.${advice}`);
   }
   const callee = new Callee(definition, node, site);

@@ -49,7 +49,8 @@ export function compileWrap(node: Wrap, site: Site): Emit {
     if (!fixed && typeof found !== 'function') {
       const advice = tag
         ? ''
-        : suggest(run, name, functionNames(program.config)) || ` Write "#if ${name}" or "#each ${name} as item".`;
+        : suggest(run, name, functionNames(program.config)) ||
+          ` Pass one that wraps the body, or write "#if ${name}" or "#each ${name} as item".`;
       fail('bad-value', `${quote(name)} is not a function.${advice}`);
     }
     const callee = fixed ?? new Callee(found as PlainFunction, node, site);

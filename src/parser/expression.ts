@@ -77,7 +77,8 @@ export class ExpressionParser {
       const sign = tokens.peek(1).kind === 'number' && tokens.sees('=', 2) && tokens.accept('-') ? '-' : '';
       if (tokens.peek().kind === 'symbol' || !tokens.sees('=', 1)) {
         if (named.size) tokens.unexpected('key=value, since named arguments come last');
-        args.push(this.pipeline());
+        // `f(key: 1)` would read as a call of `key`, and is far more likely a named argument.
+        args.push(tokens.sees(':', 1) ? this.conditional() : this.pipeline());
         return;
       }
       const { value, end } = tokens.next();

@@ -10,6 +10,7 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
   [/^-.*-$/, 'Whitespace is trimmed with "~", not "-".'],
   [/^[\w.]+\s*,/, 'Apply a format with a pipe, as in "count | number".'],
   [/[{}]/, 'Is the end of the tag missing?'],
+  [/\w\((.*,)?\s*\w+\s*:/, 'Write a named argument with "=": f(key=value).'],
   [/\.\w+\(/, 'Templates cannot call methods. Use a pipe, as in "name | upper".'],
   [/\s(and|or|contains)\s|\bnot\s/, 'The operators are &&, ||, ! and in.'],
   [/\|\s*\w+\s*:[^|()]*[,=]/, 'Separate arguments with ":", or put them in parentheses: f(a, key=b).'],

@@ -104,6 +104,7 @@ export class TemplateParser {
   private openBlock(tag: Tag, tokens: Tokens, parser: ExpressionParser): void {
     tokens.accept('#');
     const { value: name } = tokens.name();
+    if (name === 'else' || name === 'when') throw new Slip(`Write "${name}" without the "#".`, tag);
     const outer = this.open.at(-1);
     const block: OpenBlock = { name, tag, node: undefined, body: [] };
     this.context.nest(this.open.push(block), tag);

@@ -4,6 +4,7 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** Some engines copy the whole input for every segment, so it is given in pieces of this size. */
 const WINDOW = 128;
+const STEPS_PER_PIECE = 40;
 const STEPS_PER_GRAPHEME = 10;
 
 /** The first `most` characters of a text, as people count them: an emoji or an accented letter is one. */
@@ -19,6 +20,7 @@ export function graphemes(text: string, { charge }: Settings, most = Number.POSI
   for (let start = 0, size = WINDOW; start < text.length && found.length < most; ) {
     const end = start + size + Number((text.codePointAt(start + size - 1) ?? 0) > 0xffff);
     const from = start;
+    charge(STEPS_PER_PIECE);
     for (const { segment } of segmenter.segment(text.slice(start, end))) {
       charge(STEPS_PER_GRAPHEME + (size >> 4));
       // The last of a piece may go on in the next.

@@ -16,7 +16,7 @@ export type IsRegistered<Name, Table extends Functions> = Name extends keyof Tab
 type Find<Name, Table extends Functions> = Name extends keyof Table['own']
   ? OwnCallee<NonNullable<Table['own'][Name]>>
   : Name extends keyof Table['standard']
-    ? Describe<CallOf<Table['standard'][Name]>, false>
+    ? Describe<CallOf<Table['standard'][Name]>, Name extends 'required' ? true : false>
     : UnknownCallee;
 
 /** A signature may ask for missing values, which only the parameter's type gives away. */

@@ -182,6 +182,7 @@ describe('failures', () => {
     ['render a/*.txt -o data.json', 2, /need a folder/],
     ['render -e x -o a', 2, /Give --out a file/],
     ['render a/t.txt -e x', 2, /not both/],
+    ['render a/t.txt --env prod.env', 2, /--data prod\.env/],
     ['render -d -', 2, /not both/],
     ['render -e x --locale x', 2, /BCP 47/],
     ['render -e x --syntax liquid', 2, /Allowed choices/],

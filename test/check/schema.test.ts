@@ -143,3 +143,7 @@ describe('unused variables', () => {
     expect(found(source, { schema, ...options })).toEqual([]);
   });
 });
+
+test('sample data is not taken for a schema', () => {
+  expect(found('{{ nmae }}', { schema: { name: 'Ida' } })).toEqual(['bad-option']);
+});

@@ -4,6 +4,8 @@ import { test } from 'vitest';
 test('a guarded value is optional, and keeps its type', () => {
   render('{{ a ?? 1 }} {{ b.c || 1 }} {{ d | upper | default:"-" }} {{ e ? 1 : 2 }} {{ f == 1 }} {{ !g }}', {});
   render('{{ (n ?? 0) | number }}', { n: undefined });
+  render('{{ host | required }}', { host: undefined as string | undefined });
+  render('{{ max(a, b) }}', { a: new Date(), b: new Date() });
   render('{{ n | default:0 | number }}', { n: '' });
   // @ts-expect-error
   render('{{ (n ?? 0) | number }}', { n: true });

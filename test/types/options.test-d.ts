@@ -52,14 +52,22 @@ test('prepared, contextual, async, generic and overloaded functions count', () =
   engine.compile('{{ later() | path }}');
 });
 
-test('an arrow without types takes unknown', () => {
+test('a default gives a parameter its type', () => {
+  const engine = createEngine({ formatters: { mask: (text: string, keep = 4) => text.slice(-keep) } });
+  engine.render('{{ a | mask:n }}', { a: 'x', n: 2 });
+  // @ts-expect-error
+  engine.render('{{ a | mask:n }}', { a: 'x', n: true });
+});
+
+test('an arrow without types takes an unknown value', () => {
   render(
     '{{ a | show:1 }}',
     { a: () => 1 },
     {
       formatters: {
         show(value, argument) {
-          expectTypeOf([value, argument]).toEqualTypeOf<unknown[]>();
+          expectTypeOf(value).toBeUnknown();
+          expectTypeOf(argument).toBeNever();
           return String(value);
         },
       },

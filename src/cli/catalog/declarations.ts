@@ -15,9 +15,9 @@ export interface KeyNeeds {
 const ALIASES = {
   Text: 'string | number | bigint | boolean | Date | Numeric | { toJSON(): unknown }',
   DateValue: 'Date | number | bigint | string | { readonly [Symbol.toStringTag]: `Temporal.${string}` }',
-  Value: 'NonNullable<unknown>',
-  // As a method, it takes a function that declares only the kind of body that it gets.
-  Tag: '{ call(body: string | unknown[], ...rest: unknown[]): unknown }["call"]',
+  Value: 'NonNullable<unknown> | null',
+  // The first types an arrow's parameters. The second takes any function, such as one of React nodes.
+  Tag: '((body: string | unknown[], ...rest: unknown[]) => unknown) | { (...args: never[]): unknown; <_>(...args: never[]): unknown }',
 };
 
 /** From the narrowest: a value that is used in several ways must suit the first. */

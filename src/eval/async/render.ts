@@ -1,4 +1,5 @@
 import { isThenable } from '../kinds';
+import { charge } from '../limits';
 import { take } from '../output';
 import { compileProgram, failureOf, type Program } from '../program';
 import { Run } from '../run';
@@ -12,6 +13,9 @@ export interface AsyncOptions {
   /** Stops the render, which then rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
 }
+
+/** Handing a chunk to the reader takes several turns of the microtask queue. */
+const CHUNK_STEPS = 2;
 
 const emits = /* @__PURE__ */ new WeakMap<Program, Emit>();
 
@@ -90,6 +94,7 @@ async function* chunksOf(
     for (let stop: ReturnType<Cursor['advance']> = true; stop; ) {
       stop = cursor.advance();
       const chunk = take(run);
+      if (chunk) charge(run, CHUNK_STEPS);
       isReaderTurn = true;
       if (chunk) yield chunk;
       isReaderTurn = false;

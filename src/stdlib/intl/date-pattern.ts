@@ -142,6 +142,18 @@ const literal =
   () =>
     text;
 
+/** Habits from other pattern languages, which LDML would print as nonsense. */
+const SLIPS: readonly (readonly [RegExp, string])[] = [
+  [/%[a-z]/i, 'This is not strftime. Write an LDML pattern, such as "yyyy-MM-dd HH:mm".'],
+  [/^(?!.*[hHkKs])(?=.*[dDyY]).*m/s, '"m" is the minute. Write the month as "MM".'],
+  [/[hH]:MM?(?!M)/, '"M" is the month. Write the minute as "mm".'],
+];
+
+function refuseSlips(pattern: string): void {
+  const letters = pattern.replace(/'[^']*'?/g, ' ');
+  for (const [slip, advice] of SLIPS) if (slip.test(letters)) fail('bad-argument', advice);
+}
+
 /** A format from an LDML pattern. Names follow the locale; the calendar is Gregorian and the digits are ASCII. */
 export function patternFormat(settings: Settings, locale: string, pattern: string): DateFormat {
   const pieces: Piece[] = [];
@@ -154,6 +166,7 @@ export function patternFormat(settings: Settings, locale: string, pattern: strin
       showsDate ||= 'GyYQqMLdDEec'.includes(letter);
     } else pieces.push(literal((quoted ?? token).replaceAll("''", "'")));
   }
+  refuseSlips(pattern);
   return {
     showsDate,
     format(moment, zone, current) {
