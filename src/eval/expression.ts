@@ -60,7 +60,11 @@ export function compileNode(node: Expression, site: Site, operand: Operand, use?
       const items = node.items.map((item) => operand(item, site));
       return (run, scope) => {
         const values = items.map((item) => item(run, scope));
-        if (node.type === 'join') return joinText(run, values);
+        try {
+          if (node.type === 'join') return joinText(run, values);
+        } catch (thrown) {
+          throw locate(thrown, site.unit.origin, node);
+        }
         // A missing item makes the list missing, so that a misspelt name is not dropped in silence.
         return use === 'choices' ? values.map(plain) : (values.find((value) => value instanceof Missing) ?? values);
       };

@@ -1,7 +1,7 @@
 import Decimal from 'decimal.js';
 import { evaluate, safe } from 'pipelet';
 import { describe, expect, test } from 'vitest';
-import { fails, outcomeOf } from '../outcome';
+import { errorOf, fails, outcomeOf } from '../outcome';
 import { renders } from '../table';
 
 test.each([
@@ -83,6 +83,10 @@ describe('plus joins only beside quoted text', () =>
     ['{{ "a" + none + yes }}', { none: null, yes: true }, 'atrue'],
     ['{{ "a" + list }}', { list: [] }, fails('bad-value')],
   ]));
+
+test('a join that fails is underlined, not its whole tag', () => {
+  expect(errorOf(() => evaluate('1 ? "a" + list : 0', { list: [] }))).toMatchObject({ start: 4, end: 14 });
+});
 
 test('the side that is not needed is not evaluated', () => {
   const functions = { boom: () => expect.unreachable() };
