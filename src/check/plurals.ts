@@ -13,6 +13,7 @@ export interface Plural {
   forms: Map<string, { span: Span; text: string }>;
   /** The counts that have a form of their own, less any offset. */
   exact: Set<number>;
+  isIcu?: boolean;
   /** How the syntax writes an exact count. */
   exactForm(count: number): string;
 }
@@ -87,11 +88,12 @@ export function pluralOfMatch(
     span: call,
     forms,
     exact,
+    isIcu: isOneArgument,
     exactForm: (each) => (isOneArgument ? `=${each} {…}` : `a test for ${each}`),
   };
 }
 
-/** In Russian and Polish no whole number picks `other`, so translators who give all the rest write it for `many`. */
+/** In Russian and Polish no whole number picks `other`, and ICU catalogs often hold the `many` form there. */
 function otherServesMany(rule: PluralRule, forms: Plural['forms']): boolean {
   return (
     forms.has('other') &&
@@ -100,7 +102,7 @@ function otherServesMany(rule: PluralRule, forms: Plural['forms']): boolean {
 }
 
 /** The forms that the locale never picks, and those that it needs and does not get. */
-export function pluralFaults({ rule, span, forms, exact, exactForm }: Plural): [reason: string, span: Span][] {
+export function pluralFaults({ rule, span, forms, exact, isIcu, exactForm }: Plural): [reason: string, span: Span][] {
   const used = pluralCategories(rule.locale, rule.type);
   const locale = `The locale ${quote(rule.locale)}`;
   const faults: [string, Span][] = [];
@@ -111,7 +113,8 @@ export function pluralFaults({ rule, span, forms, exact, exactForm }: Plural): [
     const advice = count < 0 ? `It has ${used.join(', ')}.` : `For exactly ${count}, write ${exactForm(count)}.`;
     faults.push([`${locale} never picks the form ${quote(name)}. ${advice}`, form.span]);
   }
-  const isGiven = (category: string) => forms.has(category) || (category === 'many' && otherServesMany(rule, forms));
+  const isGiven = (category: string) =>
+    forms.has(category) || (category === 'many' && !!isIcu && otherServesMany(rule, forms));
   const absent = absentForms(rule, isGiven, (count) => exact.has(count));
   if (absent) faults.push([`${locale} also needs ${absent}. Add a form for each.`, span]);
   return faults;

@@ -24,7 +24,6 @@ describe('plural forms', () => {
     ['{{ n | plural:"a":"b" }}', 'fr'],
     ['{{ n | plural(one="a", many="b", other="c") }}', 'fr'],
     ['{{ n | plural(one="a", few="b", other="c") }}', 'cs'],
-    ['{{ n | plural(one="a", few="b", other="c") }}', 'ru'],
     ['{{ n | plural(1="a", other="b") }}', 'en'],
     ['{{ n | plural(other="# stars", digits=1) }}', 'en'],
     ['{{ n | plural:"# 件":"# 件" }}', 'ja'],
@@ -41,6 +40,7 @@ describe('plural forms', () => {
     ['{{ n | plural(1="a", few="b", many="c", other="d") }}', 'ru', '"one" (21, 31, 41…)'],
     ['{{ n | plural(one="a", many="b", other="c") }}', 'pl', '"few" (2, 3, 4…)'],
     ['{{ n | plural(zero="a", one="b", two="c", few="d", other="e") }}', 'ar', '"many" (11, 12, 13…)'],
+    ['{{ n | plural(one="a", few="b", other="c") }}', 'pl', '"many" (0, 5, 6…)'],
     ['{{ n | plural:"a":"b" }}', 'ja', 'never picks the form "one"'],
     ['{{ n | ordinal(one="#st", two="#nd", other="#th") }}', 'en', '"few" (3, 23, 33…)'],
     ['{{#match n | pluralForm}}{{when "one"}}a{{/match}}', 'en', '"other" (0, 2, 3…)'],
@@ -62,4 +62,8 @@ describe('plural forms', () => {
   test("a user's own plural is left alone", () => {
     expect(reasons('{{ n | plural:"a":"b" }}', 'pl', { formatters: { plural: String } })).toEqual([]);
   });
+});
+
+test('in an ICU message, other may stand for the many of Russian', () => {
+  expect(check('{n, plural, one {a} few {b} other {c}}', { syntax: icu(), locale: 'ru' })).toEqual([]);
 });
