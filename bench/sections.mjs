@@ -97,12 +97,14 @@ async function hostile() {
     const results = (await runHostile(group, output)).sort((left, right) => right.seconds - left.seconds);
     const crash = results.find(({ outcome }) => outcome.startsWith('crash'));
     if (crash) throw new Error(`${crash.name}: ${crash.outcome}`);
+    // A function that refuses its input ends at once, and would only flatter the median.
+    const counted = group === 'functions' ? results.filter(({ outcome }) => outcome === 'limit') : results;
     const [slowest] = results;
     const label = group === 'functions' ? 'each function in an endless loop' : `as ${output}`;
     rows.push([
       label,
-      results.length,
-      `${results[results.length >> 1].seconds.toFixed(1)} s`,
+      counted.length,
+      `${counted[counted.length >> 1].seconds.toFixed(1)} s`,
       `${slowest.seconds.toFixed(1)} s`,
       slowest.name,
     ]);

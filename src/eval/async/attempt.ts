@@ -4,7 +4,7 @@ import type { Defer, Run } from '../run';
 import { watchPromises } from './watch';
 
 /** A wait holds the first in memory, which comes back when it ends, and takes the second in time. */
-const HELD_STEPS = 70;
+const HELD_STEPS = 100;
 const WAIT_STEPS = 15;
 
 /** The steps of a render that has ended. */

@@ -144,6 +144,8 @@ export const asyncDriver: Driver = {
       : resume(outcome as never, run, scope),
   *repeat(run, count, visit, node, site) {
     for (let index = 0; index < count; index++) {
+      // A turn takes about twice as long as in a sync render.
+      charge(run, 1);
       // Reading the item may call the host.
       yield TAG;
       yield guarded(run, () => visit(index), node, site);

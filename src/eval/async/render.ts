@@ -93,7 +93,7 @@ async function* chunksOf(
     const cursor = new Cursor(start());
     for (let stop: ReturnType<Cursor['advance']> = true; stop; ) {
       stop = cursor.advance();
-      const chunk = take(run);
+      const chunk = run.text || run.flushed ? take(run) : '';
       if (chunk) charge(run, CHUNK_STEPS);
       isReaderTurn = true;
       if (chunk) yield chunk;
