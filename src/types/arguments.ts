@@ -5,15 +5,18 @@ import type { Findings, Hidden } from './findings';
 import type { Setup } from './setup';
 import type { IsAny, LooseData } from './values';
 
+/** Waits while `Type` is generic, and does not distribute. `[Type]` does the same, but costs a new tuple. */
+type Whole<Type> = Type | undefined;
+
 /** Adds nothing to a union, but has `Type` inferred from the argument, and its callbacks typed by `Context`. */
-type Infer<Type, Context = never> = [Type] extends [unknown] ? never : Type | Context;
+type Infer<Type, Context = never> = Whole<Type> extends unknown ? never : Type | Context;
 
 /**
  * `Accepted` while `Type` depends on a type parameter of the caller's, and otherwise `never`. No argument fits
  * a conditional type that waits on a parameter, but an indexed type is judged by the constraint of its index.
  */
 type IfGeneric<Type, Accepted> = { generic: Accepted; known: never }[Openness<
-  [Type] extends [unknown] ? 'resolved' : string
+  Whole<Type> extends unknown ? 'resolved' : string
 >];
 
 type Openness<Probe> = Probe extends unknown ? (string extends Probe ? 'generic' : 'known') : never;

@@ -13,12 +13,6 @@ export type IsRegistered<Name, Table extends Functions> = Name extends keyof Tab
   ? true
   : false;
 
-type Find<Name, Table extends Functions> = Name extends keyof Table['own']
-  ? OwnCallee<NonNullable<Table['own'][Name]>>
-  : Name extends keyof Table['standard']
-    ? Describe<CallOf<Table['standard'][Name]>, Name extends 'required' ? true : false>
-    : UnknownCallee;
-
 /** A signature may ask for missing values, which only the parameter's type gives away. */
 type OwnCallee<Entry> = [Entry] extends [AnyFunction]
   ? Describe<Entry, false>
@@ -42,7 +36,8 @@ type Describe<Call, Guard> = [Call] extends [never]
 type Argument<Name extends string, Of extends Value, Needs> =
   Settle<Of, Needs> | Mismatch<Name, Exclude<Of['type'], null | undefined>, Needs>;
 
-type Arguments<Name extends string, Args, Takes, Standard, Seen extends 0[] = [], Notes = never> = Args extends [
+/** The notes for the arguments after the first. */
+type Arguments<Name extends string, Args, Takes, Standard, Seen extends 0[] = [0], Notes = never> = Args extends [
   infer First extends Value,
   ...infer Rest,
 ]
@@ -56,18 +51,40 @@ type Arguments<Name extends string, Args, Takes, Standard, Seen extends 0[] = []
     >
   : Notes;
 
-type CallWith<
-  Name extends string,
-  Args,
-  Named,
-  Table extends Functions,
-  Standard = Name extends keyof Table['own'] ? false : true,
-> =
-  Find<Name, Table> extends infer Target extends Callee
-    ? Target['guard'] extends true
-      ? Value<never, Optional<Arguments<Name, Args, Target['takes'], Standard> | Named>, Target['gives']>
-      : Value<never, Arguments<Name, Args, Target['takes'], Standard> | Named, Target['gives']>
-    : never;
+/** A call that waits for its first argument, of which it `Needs` something. `Notes` are those of the others. */
+type Stage<Needs = unknown, Notes = unknown, Gives = unknown, Guard = boolean> = {
+  needs: Needs;
+  notes: Notes;
+  gives: Gives;
+  guard: Guard;
+};
+
+/** The stage `default:Fallback`. */
+type Defaulting<Fallback = Value> = { fallback: Fallback };
+
+/** It does not depend on the first argument, so the compiler works out a stage that recurs only once. */
+type StageOf<Name extends string, Later, Named, Table extends Functions> = Name extends keyof Table['own']
+  ? Staged<Name, OwnCallee<NonNullable<Table['own'][Name]>>, Later, Named, false>
+  : Name extends keyof Table['standard']
+    ? [Name, Later] extends ['default', [infer Fallback]]
+      ? Defaulting<Fallback>
+      : Staged<
+          Name,
+          Describe<CallOf<Table['standard'][Name]>, Name extends 'required' ? true : false>,
+          Later,
+          Named,
+          true
+        >
+    : Stage<'any', Arguments<Name, Later, unknown[], false> | Named | `Unknown formatter '${Name}'`, unknown, false>;
+
+type Staged<Name extends string, Target, Later, Named, Standard> = [Target] extends [infer Found extends Callee]
+  ? Stage<
+      DemandOf<Found['takes'], 0, Standard>,
+      Arguments<Name, Later, Found['takes'], Standard> | Named,
+      Found['gives'],
+      Found['guard']
+    >
+  : never;
 
 /** `left ?? right`. Either side may be the result, and either may be missing. */
 export type Either<Left extends Value, Right extends Value, Notes = never> = Value<
@@ -76,12 +93,17 @@ export type Either<Left extends Value, Right extends Value, Notes = never> = Val
   Left['type'] | Right['type']
 >;
 
-/** The value of a call. `Named` is the notes of its named arguments. */
-export type Call<Name extends string, Args, Named, Table extends Functions> =
-  IsRegistered<Name, Table> extends false
-    ? Value<never, Arguments<Name, Args, unknown[], false> | Named | `Unknown formatter '${Name}'`>
-    : [Name, Args] extends ['default', [infer Left extends Value, infer Right extends Value]]
-      ? 'default' extends keyof Table['own']
-        ? CallWith<Name, Args, Named, Table>
-        : Either<Left, Right, Tested<Left>>
-      : CallWith<Name, Args, Named, Table>;
+/** The value of a call. `Later` is its arguments after the first, and `Named` is the notes of the named ones. */
+export type Call<Name extends string, First extends Value, Later, Named, Table extends Functions> = Applied<
+  StageOf<Name, Later, Named, Table>,
+  Name,
+  First
+>;
+
+type Applied<To, Name extends string, First extends Value> = To extends Stage
+  ? To['guard'] extends true
+    ? Value<never, Optional<Argument<Name, First, To['needs']> | To['notes']>, To['gives']>
+    : Value<never, Argument<Name, First, To['needs']> | To['notes'], To['gives']>
+  : To extends Defaulting
+    ? Either<First, To['fallback'], Tested<First>>
+    : never;

@@ -2,56 +2,69 @@
 // `Depth` grows with each rule that is not a tail call, because the compiler allows only 100 levels.
 
 import type { Call, Either, Functions } from './calls';
-import type { OpaqueText, Pair, Punctuation } from './tokens';
-import type { Allows, Below, Fits, Flow, Optional, Settle, Tested, ThisPath, Unreadable, Value } from './use';
+import type { Joined, Operation, Tighter } from './operators';
+import type { Computed, Dots, IsName, Keywords, LiteralInitial, Member, NoKey, Variable } from './paths';
+import type { Initial, OpaqueText, Punctuation } from './tokens';
+import type { Constant, Fits, Nothing, Optional, Parsed, Settle, Tested, Unreadable, Value } from './use';
 import type { Numeric } from './values';
 
-/** A value, and the tokens after it. */
-export type Parsed<Of = Value, Rest = string> = { value: Of; rest: Rest };
-
 type TooDeep = [0, 0, 0, 0, 0, 0, 0, 0, ...0[]];
-type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
-type LiteralStart = `${Digit}${string}` | `${'"' | OpaqueText}${string}`;
-type ArgumentStart = `: ${string}` | LiteralStart;
-type NoName = Punctuation | Pair | LiteralStart;
-type NoKey = Punctuation | Pair | OpaqueText | `"${string}` | `0${Digit}${string}`;
-type Constant<Type> = Value<never, never, Type>;
 
 /** pipeline = ( name arguments | conditional ) { "|" name arguments } */
 export type Pipeline<Tokens, Table extends Functions, Depth extends 0[] = []> = Depth extends TooDeep
   ? Unreadable
-  : Pipes<
-      OpensWithCall<Tokens> extends true ? Piped<Tokens, [], Table, Depth> : Conditional<Tokens, Table, Depth>,
-      Table,
-      Depth
-    >;
+  : Pipes<Head<Tokens, Table, Depth>, Table, Depth>;
 
-type OpensWithCall<Tokens> = Tokens extends `${infer Name} ${infer Rest}`
-  ? Rest extends ArgumentStart
-    ? Name extends NoName
-      ? false
-      : true
-    : false
-  : false;
+/** Most pipelines open with a path and no more, which need not go down through the operators. */
+type Head<Tokens, Table extends Functions, Depth extends 0[]> = Tokens extends `${infer Name} ${infer Rest}`
+  ? IsVariable<Name> | EndsAfterDots<Rest> extends true
+    ? Variable<Name, Rest>
+    : IsName<Name> | OpensArguments<Rest> extends true
+      ? Called<Invocation<Tokens, Table, Depth>, Table>
+      : Branches<Binary<Tokens, Table, Depth>, never, Table, Depth>
+  : Unreadable;
+
+type IsVariable<Token> = Token extends keyof Keywords ? false : IsName<Token>;
+
+type EndsAfterDots<Tokens> = FirstToken<Dots<Tokens>['rest']> extends '' | '|' | ')' | ']' | ',' | 'as' ? true : false;
+
+type OpensArguments<Tokens> = Initial<Tokens> extends ':' | LiteralInitial ? true : false;
 
 type Pipes<Left, Table extends Functions, Depth extends 0[]> = Left extends Parsed
   ? Left['rest'] extends `| ${infer Rest}`
-    ? Pipes<Piped<Rest, [Left['value']], Table, Depth>, Table, Depth>
+    ? Pipes<Piped<Invocation<Rest, Table, Depth>, Left['value'], Table>, Table, Depth>
     : Left
   : Unreadable;
 
+/** A call as it is written, without what is piped into it. `Named` is the notes of its named arguments. */
+type Written<Name = string, Args = unknown[], Named = unknown, Rest = string> = {
+  name: Name;
+  args: Args;
+  named: Named;
+  rest: Rest;
+};
+
+export type Piped<To, First extends Value, Table extends Functions> = To extends Written
+  ? Parsed<Call<To['name'], First, To['args'], To['named'], Table>, To['rest']>
+  : Unreadable;
+
+type Called<To, Table extends Functions> = To extends Written
+  ? To['args'] extends [infer First extends Value, ...infer Later]
+    ? Parsed<Call<To['name'], First, Later, To['named'], Table>, To['rest']>
+    : Piped<To, Nothing, Table>
+  : Unreadable;
+
 /** name arguments, where arguments = "(" list ")" | [ ( ":" | before a literal ) binary { ":" binary } ] */
-export type Piped<
+export type Invocation<
   Tokens,
-  Args extends Value[],
   Table extends Functions,
   Depth extends 0[],
 > = Tokens extends `${infer Name} ${infer Rest}`
-  ? Name extends NoName
+  ? IsName<Name> extends false
     ? Unreadable
     : Rest extends `( ${infer Inside}`
-      ? Parenthesized<Name, Inside, Args, never, Table, [...Depth, 0]>
-      : Colons<Name, Rest extends LiteralStart ? `: ${Rest}` : Rest, Args, Table, Depth>
+      ? Parenthesized<Name, Inside, [], never, Table, [...Depth, 0]>
+      : Colons<Name, Initial<Rest> extends LiteralInitial ? `: ${Rest}` : Rest, [], Table, Depth>
   : Unreadable;
 
 type Colons<
@@ -64,7 +77,7 @@ type Colons<
   ? Binary<Rest, Table, Depth> extends infer Next extends Parsed
     ? Colons<Name, Next['rest'], [...Args, Next['value']], Table, Depth>
     : Unreadable
-  : Parsed<Call<Name, Args, never, Table>, Tokens>;
+  : Written<Name, Args, never, Tokens>;
 
 /** list = { [ key "=" ] pipeline [ "," ] } */
 type Parenthesized<
@@ -75,7 +88,7 @@ type Parenthesized<
   Table extends Functions,
   Depth extends 0[],
 > = Tokens extends `) ${infer Rest}`
-  ? Parsed<Call<Name, Args, Named, Table>, Rest>
+  ? Written<Name, Args, Named, Rest>
   : Pipeline<AfterKey<Tokens>, Table, Depth> extends infer Next extends Parsed
     ? AfterKey<Tokens> extends Tokens
       ? Parenthesized<Name, AfterComma<Next['rest']>, [...Args, Next['value']], Named, Table, Depth>
@@ -111,93 +124,70 @@ type Branches<Test, Earlier extends Value, Table extends Functions, Depth extend
       : Parsed<Either<Earlier, Test['value']>, Test['rest']>
   : Unreadable;
 
-/** For each operator, those that bind tighter. */
-interface Tighter {
-  '??': '||' | Tighter['||'];
-  '||': '&&' | Tighter['&&'];
-  '&&': '==' | '!=' | Tighter['=='];
-  '==': Ordering | Tighter['<'];
-  '!=': Tighter['=='];
-  '<': '+' | '-' | Tighter['+'];
-  '<=': Tighter['<'];
-  '>': Tighter['<'];
-  '>=': Tighter['<'];
-  in: Tighter['<'];
-  '+': '*' | '/' | '%';
-  '-': Tighter['+'];
-  '*': never;
-  '/': never;
-  '%': never;
-}
-
-type Ordering = '<' | '<=' | '>' | '>=' | 'in';
-
 /** binary = unary { operator unary }, by precedence */
-export type Binary<Tokens, Table extends Functions, Depth extends 0[]> = Operators<
+type Binary<Tokens, Table extends Functions, Depth extends 0[]> = Operators<
   Unary<Tokens, Table, Depth>,
-  [],
+  null,
   Table,
   Depth
 >;
 
-/** `Waiting` is a stack of left operands with their operators. With it, precedence costs no depth. */
+/** A stack of left operands with their operators. With it, precedence costs no depth. */
+type Pending<Left = Value, Operator = keyof Tighter, Outer = unknown> = {
+  left: Left;
+  operator: Operator;
+  outer: Outer;
+};
+
 type Operators<Right, Waiting, Table extends Functions, Depth extends 0[]> = Right extends Parsed
-  ? Waiting extends [infer Left extends Value, infer Operator extends keyof Tighter, infer Outer]
-    ? Right['rest'] extends `${Tighter[Operator]} ${string}`
+  ? Waiting extends Pending
+    ? FirstToken<Right['rest']> extends Tighter[Waiting['operator']]
       ? Shift<Right, Waiting, Table, Depth>
-      : Operators<Parsed<Operation<Left, Operator, Right['value']>, Right['rest']>, Outer, Table, Depth>
+      : Operators<
+          Parsed<Operation<Waiting['left'], Waiting['operator'], Right['value']>, Right['rest']>,
+          Waiting['outer'],
+          Table,
+          Depth
+        >
     : Shift<Right, Waiting, Table, Depth>
   : Unreadable;
+
+type FirstToken<Tokens> = Tokens extends `${infer Token} ${infer _Rest}` ? Token : '';
 
 type Shift<
   Left extends Parsed,
   Waiting,
   Table extends Functions,
   Depth extends 0[],
-> = Left['rest'] extends `${infer Operator extends keyof Tighter} ${infer Rest}`
-  ? Operators<Unary<Rest, Table, Depth>, [Left['value'], Operator, Waiting], Table, Depth>
+> = Left['rest'] extends `${infer Operator} ${infer Rest}`
+  ? Operator extends keyof Tighter
+    ? Operators<Unary<Rest, Table, Depth>, Pending<Left['value'], Operator, Waiting>, Table, Depth>
+    : Left
   : Left;
 
-/** The type of quoted text and of a join, which make `+` join. */
-type Joined = { joins: true };
-
-type Operation<Left extends Value, Operator, Right extends Value> = Operator extends '??'
-  ? Either<Left, Right>
-  : Operator extends '||' | '&&'
-    ? Either<Operator extends '||' ? Left : Constant<unknown>, Right, Tested<Left>>
-    : Operator extends '==' | '!=' | Ordering
-      ? Value<never, Compared<Left, Operator, Right['type']> | Compared<Right, Operator, Left['type']>, boolean>
-      : [Operator, Extract<Left | Right, Joined>] extends ['+', never] | ['-' | '*' | '/' | '%', unknown]
-        ? Value<never, Settle<Left, Fits<Numeric>> | Settle<Right, Fits<Numeric>>, number | bigint>
-        : Value<never, Settle<Left, 'any'> | Settle<Right, 'any'>, string> & Joined;
-
-type Compared<Of extends Value, Operator, Other> = Optional<
-  Settle<Of, Operator extends 'in' ? 'any' : Allows<Operator extends Ordering ? never : Other>>
->;
-
 /** unary = { "!" | "-" } postfix */
-type Unary<
-  Tokens,
-  Table extends Functions,
-  Depth extends 0[],
-> = Tokens extends `${infer Operator extends '!' | '-'} ${infer Rest}`
-  ? Depth extends TooDeep
-    ? Unreadable
-    : Unary<Rest, Table, [...Depth, 0]> extends infer Operand extends Parsed
-      ? Parsed<
-          Operator extends '!'
-            ? Value<never, Tested<Operand['value']>, boolean>
-            : Value<never, Settle<Operand['value'], Fits<Numeric>>, number | bigint>,
-          Operand['rest']
-        >
-      : Unreadable
-  : Postfix<Primary<Tokens, Table, Depth>, Table, Depth>;
+type Unary<Tokens, Table extends Functions, Depth extends 0[]> = Tokens extends `${infer Token} ${infer Rest}`
+  ? Token extends '!' | '-'
+    ? Depth extends TooDeep
+      ? Unreadable
+      : Unary<Rest, Table, [...Depth, 0]> extends infer Operand extends Parsed
+        ? Parsed<
+            Token extends '!'
+              ? Value<never, Tested<Operand['value']>, boolean>
+              : Value<never, Settle<Operand['value'], Fits<Numeric>>, number | bigint>,
+            Operand['rest']
+          >
+        : Unreadable
+    : Postfix<Primary<Token, Rest, Table, Depth>, Table, Depth>
+  : Unreadable;
 
 /** postfix = primary { ( "." | "?." ) key | [ "?." ] "[" pipeline "]" } */
 type Postfix<Left, Table extends Functions, Depth extends 0[]> = Left extends Parsed
-  ? Left['rest'] extends `${infer Mark extends '.' | '?.' | '['} ${infer Rest}`
+  ? FirstToken<Left['rest']> extends '.' | '?.' | '['
     ? Postfix<
-        Mark extends '[' ? Index<Left['value'], Rest, Table, Depth> : Dot<Left['value'], Rest, Table, Depth>,
+        Left['rest'] extends `[ ${infer Rest}`
+          ? Index<Left['value'], Rest, Table, Depth>
+          : Dot<Left['value'], AfterFirst<Left['rest']>, Table, Depth>,
         Table,
         Depth
       >
@@ -233,33 +223,24 @@ type Index<Holder extends Value, Tokens, Table extends Functions, Depth extends 
       : Unreadable
     : Unreadable;
 
-type Member<Holder extends Value, Key extends string> = Value<Deeper<Holder['flows'], Key>, Holder['notes']>;
-
-type Deeper<Flows, Key extends string> = Flows extends Flow ? Flow<Below<Flows['path'], Key>, Flows['given']> : never;
-
-type Computed<Holder extends Value, Key extends Value> = Value<never, Settle<Holder, 'any'> | Settle<Key, 'any'>>;
-
-interface Keywords {
-  this: Value<Flow<ThisPath, ''>, never>;
-  true: Constant<true>;
-  false: Constant<false>;
-  null: Constant<null>;
-}
-
 /** primary = text | number | keyword | name [ "(" list ")" ] | "(" pipeline ")" | "[" list "]" */
-type Primary<Tokens, Table extends Functions, Depth extends 0[]> = Tokens extends `"${infer Text}" ${infer Rest}`
-  ? Parsed<Constant<Text> & Joined, Rest>
-  : Tokens extends `${infer Token} ${infer Rest}`
-    ? Token extends Punctuation | Pair
+type Primary<Token extends string, Rest extends string, Table extends Functions, Depth extends 0[]> =
+  IsVariable<Token> extends true
+    ? Rest extends `( ${infer Inside}`
+      ? Called<Parenthesized<Token, Inside, [], never, Table, [...Depth, 0]>, Table>
+      : Variable<Token, Rest>
+    : Initial<Token> extends Punctuation
       ? Bracketed<Token, Rest, Table, [...Depth, 0]>
-      : Token extends keyof Keywords
-        ? Parsed<Keywords[Token], Rest>
-        : Token extends LiteralStart
-          ? Parsed<Token extends OpaqueText ? Constant<string> & Joined : Constant<number>, Rest>
-          : Rest extends `( ${infer Inside}`
-            ? Parenthesized<Token, Inside, [], never, Table, [...Depth, 0]>
-            : Parsed<Value<Flow<Below<'', Token>, ''>, never>, Rest>
-    : Unreadable;
+      : `${Token} ${Rest}` extends `"${infer Text}" ${infer After}`
+        ? Parsed<Constant<Text> & Joined, After>
+        : Parsed<
+            Token extends keyof Keywords
+              ? Keywords[Token]
+              : Token extends OpaqueText
+                ? Constant<string> & Joined
+                : Constant<number>,
+            Rest
+          >;
 
 type Bracketed<Opener, Tokens, Table extends Functions, Depth extends 0[]> = Opener extends '['
   ? Items<Tokens, never, Table, Depth>

@@ -1,4 +1,4 @@
-import type { IsAny, IsLiteral, NumericText } from './values';
+import type { IsAny, IsLiteral, IsNever, NumericText } from './values';
 
 /** The finding that a type does not show what the value holds, as with `Record<string, string>`. */
 export type Hidden = true;
@@ -78,14 +78,19 @@ type RecordFindings<Data, Given> = symbol extends keyof Data
       ? Hidden
       : never;
 
-type TextFindings<Data, Given extends string> = [NumericTextIn<Data>] extends [never]
-  ? never
-  : IsLiteral<Given> extends false
+type TextFindings<Data, Given extends string> =
+  IsNever<NumericTextIn<Data>> extends true
     ? never
-    : Given extends `${number}` | OtherThanNumericText<Data>
+    : IsLiteral<Given> extends false
       ? never
-      : `Expected a number, but got '${Given}'`;
+      : Given extends `${number}` | OtherThanNumericText<Data>
+        ? never
+        : `Expected a number, but got '${Given}'`;
 
 type NumericTextIn<Data> = Data extends string ? (keyof NumericText extends keyof Data ? Data : never) : never;
 
-type OtherThanNumericText<Data> = Data extends unknown ? ([NumericTextIn<Data>] extends [never] ? Data : never) : never;
+type OtherThanNumericText<Data> = Data extends unknown
+  ? IsNever<NumericTextIn<Data>> extends true
+    ? Data
+    : never
+  : never;

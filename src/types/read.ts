@@ -51,7 +51,7 @@ type Inside<
   Table extends Functions,
   Seen extends 0[],
 > = Source extends `${infer Text}}}${infer Rest}`
-  ? AfterTag<TokensOf<Untrimmed<`${Before}${Text}`>>, `${Before}${Text}`, Rest, Now, Table, Seen>
+  ? AfterTag<TagTokens<`${Before}${Text}`>, `${Before}${Text}`, Rest, Now, Table, Seen>
   : Unreadable;
 
 type AfterTag<
@@ -66,6 +66,13 @@ type AfterTag<
   : [Tokens, IsSpent<Seen>] extends [OpenQuote, false]
     ? Inside<Rest, `${Text}}}`, Now, Table, [...Seen, 0]>
     : Unreadable;
+
+/** Most tags have a space at each end, and so no mark there. */
+type TagTokens<Text> = Text extends ` ${infer Content} `
+  ? IsPartial<Content> extends true
+    ? '> '
+    : Tokenize<Content>
+  : TokensOf<Untrimmed<Text>>;
 
 /** A comment has no tokens, and a partial only its mark. */
 type TokensOf<Content> = Content extends `!${string}` ? '' : IsPartial<Content> extends true ? '> ' : Tokenize<Content>;

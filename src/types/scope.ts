@@ -1,4 +1,5 @@
 import type { Below, Flow, PrefixesOf, ThisPath, Use, Value } from './use';
+import type { IsNever } from './values';
 
 /** A name that a block binds, and what it stands for in terms of the data. */
 export type Binding<Name extends string = string, Of = Value> = { name: Name; value: Of };
@@ -21,7 +22,7 @@ export type Unsure<Outer extends Scope> = Scope<never, Outer['bindings']>;
 export type Guarded<Outer extends Scope, Flows> = Scope<AnchorOf<Flows>, Outer['bindings']>;
 
 type AnchorOf<Flows> = Flows extends Flow
-  ? [Flows['given']] extends [never]
+  ? IsNever<Flows['given']> extends true
     ? never
     : Flows['path'] extends `${infer List extends `${string}"`}${Below<'', 'length'>}`
       ? List
@@ -36,13 +37,16 @@ export type Resolve<Of extends Value, Place extends Scope> = Value<
 >;
 
 /** Most tags stand where nothing is bound, and then there is little to do. */
-export type ResolveNotes<Notes, Place extends Scope> = [
-  Place['bindings'] | Extract<Notes, Use<`${ThisPath}${string}`>>,
-] extends [never]
-  ? '' extends Place['anchor']
-    ? Notes
-    : ResolveEach<Notes, Place>
-  : ResolveEach<Notes, Place>;
+export type ResolveNotes<Notes, Place extends Scope> =
+  IsOutermost<Place> extends true
+    ? IsNever<Extract<Notes, FromThis>> extends true
+      ? Notes
+      : ResolveEach<Notes, Place>
+    : ResolveEach<Notes, Place>;
+
+type IsOutermost<Place extends Scope> = '' extends Place['anchor'] ? IsNever<Place['bindings']> : false;
+
+type FromThis = { path: `${ThisPath}${string}` };
 
 type ResolveEach<Notes, Place extends Scope> = Notes extends Use
   ? AsUses<ResolveFlows<Notes, Place>, Notes['demand']> | Carried<Notes, Place>
@@ -50,14 +54,14 @@ type ResolveEach<Notes, Place extends Scope> = Notes extends Use
 
 type AsUses<Flows, Needs> = Flows extends Flow ? Use<Flows['path'], Needs, Flows['given']> : never;
 
-type BoundTo<Path, Place extends Scope> = Path extends `${infer Name}"${string}`
+type BoundTo<Path, Place extends Scope> = Path extends `${infer Name}"${infer _Members}`
   ? Extract<Place['bindings'], Binding<Name>>
   : never;
 
 type ResolveFlows<Flows, Place extends Scope> = Flows extends Flow
-  ? [BoundTo<Flows['path'], Place>] extends [never]
+  ? IsNever<BoundTo<Flows['path'], Place>> extends true
     ? InData<Flows['path'] extends `${ThisPath}${infer Path}` ? Path : Flows['path'], Flows['given'], Place>
-    : Flows['path'] extends `${string}"${infer Members}`
+    : Flows['path'] extends `${infer _Name}"${infer Members}`
       ? Through<BoundTo<Flows['path'], Place>['value']['flows'], Members, Flows['given'], Place>
       : never
   : never;

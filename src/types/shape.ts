@@ -1,130 +1,139 @@
-// Turns the uses that a template makes into the type of its data. Each type here takes a path and the
-// uses at or below it.
+// Turns the uses that a template makes into the type of its data. Each type here takes the uses of one value, with
+// paths that start at that value. So values that are used alike, under whatever name, are worked out only once.
 
-import type { Allows, Below, Fits, ItemKey, Use } from './use';
-import type { BodyFunction, Collection, DynamicData, Lazy, LooseData, Present } from './values';
+import type { Digit, Initial } from './tokens';
+import type { Allows, Fits, ItemKey, Use } from './use';
+import type { BodyFunction, Collection, DynamicData, IsNever, Lazy, LooseData, Present } from './values';
 
 /** The data that `Uses` need. Names in `Provided` come from the globals, and so are optional. */
-export type Shape<Uses, Provided, Open> = [Exclude<Uses, Use<''>> | Extract<Uses, Use<'', 'each'>>] extends [never]
-  ? LooseData
-  :
-      | Structure<'', Uses, Provided, Opens<'', Uses, Open>>
-      | DynamicData
-      | ([Exclude<RequiredKeys<'', Uses>, Provided>] extends [never] ? undefined : never);
+export type Shape<Uses extends Use, Provided, Open, All extends string = Keys<Uses>> =
+  IsNever<All | Extract<Demands<Uses>, 'each'>> extends true
+    ? LooseData
+    : Root<Uses, Demands<Uses>, All, Without<Keys<Sure<Uses>>, Provided>, Open>;
 
-/** The uses below `Path`, by their next key. They are sorted once, or each key would go through them all. */
-type ByKey<Path extends string, Uses> = { [Each in Extract<Uses, Use> as Keys<Path, Each>]: Each };
+type Root<Uses extends Use, Own, All extends string, Needed extends string, Open> =
+  | Structure<Uses, Own, All, Needed, Opens<Own, Open>, never>
+  | DynamicData
+  | ([Needed] extends [never] ? undefined : never);
 
-type At<Groups, Key extends string> = Groups extends Record<Key, infer Found> ? Found : never;
+type Without<Names extends string, Left> = [Left] extends [never] ? Names : Exclude<Names, Left>;
 
-/** The uses that happen whenever the value at `Path` is there. */
-type Sure<Path, Uses> = Uses extends Use ? (Path extends `${Uses['given']}${string}` ? Uses : never) : never;
+/** The uses of the members, by their key. They are sorted once, or each key would go through them all. */
+type ByKey<Uses extends Use> = { [Each in Uses as FirstKey<Each['path']>]: Inward<Each> };
 
-type DemandsAt<Path, Uses> = Uses extends Use ? (Uses['path'] extends Path ? Uses['demand'] : never) : never;
-
-type Keys<Path extends string, Uses> = Uses extends Use
-  ? Uses['path'] extends `${Path}${infer Key}"${string}`
-    ? Key
-    : never
+/** The same uses, as seen from one key further in. */
+type Inward<Uses extends Use> = Uses extends unknown
+  ? Use<AfterFirstKey<Uses['path']>, Uses['demand'], AfterFirstKey<Uses['given']>>
   : never;
 
-type RequiredKeys<Path extends string, Uses> = Keys<Path, Sure<Path, Uses>>;
+type FirstKey<Path> = Path extends `${infer Key}"${infer _Rest}` ? Key : never;
+
+type AfterFirstKey<Path> = Path extends `${infer _Key}"${infer Rest}` ? Rest : '';
+
+/** The uses that happen whenever the value is there. */
+type Sure<Uses extends Use> = Uses extends unknown ? ('' extends Uses['given'] ? Uses : never) : never;
+
+/** What is done with the value itself. */
+type Demands<Uses extends Use> = '' extends Uses['path'] ? Extract<Uses, Use<''>>['demand'] : never;
+
+type Keys<Uses extends Use> = FirstKey<Uses['path']>;
 
 /** A value that is used whole may hold more than the template names. */
-type Opens<Path, Uses, Open> = [Extract<DemandsAt<Path, Uses>, 'any' | Fits<unknown>>] extends [never] ? Open : true;
+type Opens<Own, Open> = [Extract<Own, 'any' | Fits<unknown>>] extends [never] ? Open : true;
 
-/** The type of the value one key below `Path`. */
-type Child<Path extends string, Key extends string, Uses, Open, Needed> = Entry<
-  Below<Path, Key>,
-  At<ByKey<Path, Uses>, Key>,
-  Open,
-  Needed
->;
+/** The type of the member at `Key`. */
+type Child<Groups extends Record<string, Use>, Key extends string, Open, Needed> = Entry<Groups[Key], Open, Needed>;
 
-type Entry<Path extends string, Uses, Open, Needed, Demands = DemandsAt<Path, Uses>> = 'wrap' extends Demands
-  ? BodyFunction | Spared<Demands, Needed>
-  : OrLazy<Content<Path, Uses, Open, Demands, DemandsAt<Path, Sure<Path, Uses>>>> | Spared<Demands, Needed>;
+type Entry<Uses extends Use, Open, Needed> =
+  'wrap' extends Demands<Uses>
+    ? BodyFunction | Spared<Demands<Uses>, Needed>
+    : OrLazy<Content<Uses, Open, Demands<Uses>, Demands<Sure<Uses>>>> | Spared<Demands<Uses>, Needed>;
 
 type OrLazy<Type> = Type | Lazy<Type>;
 
 /** What an optional value may also be, since a guard stands before its uses. */
-type Spared<Demands, Needed> = Needed extends true ? never : Allowed<Demands> | null | undefined;
+type Spared<Own, Needed> = Needed extends true ? never : Allowed<Own> | null | undefined;
 
-type Allowed<Demands> = Demands extends Allows<infer Type> ? (unknown extends Type ? Present : Type) : never;
+type Allowed<Own> = Own extends Allows<infer Type> ? (unknown extends Type ? Present : Type) : never;
 
 /** Sure uses must all be met. If there are none, the value may be meant for any one of the others. */
-type Content<Path extends string, Uses, Open, Demands, SureDemands> = [
-  Exclude<RequiredKeys<Path, Uses>, ItemKey>,
-] extends [never]
-  ? 'each' extends SureDemands
-    ? Nested<Path, Uses, Open> | null
-    : [Extract<SureDemands, Fits<unknown>>] extends [never]
-      ? Alternatives<Path, Uses, Open, Demands>
-      : FitsAll<SureDemands> | null
-  : Nested<Path, Uses, Open>;
+type Content<Uses extends Use, Open, Own, SureOwn> = [Keys<Sure<Uses>>] extends [ItemKey]
+  ? 'each' extends SureOwn
+    ? Nested<Uses, Open, Own> | null
+    : [Extract<SureOwn, Fits<unknown>>] extends [never]
+      ? Alternatives<Uses, Open, Own>
+      : FitsAll<SureOwn> | null
+  : Nested<Uses, Open, Own>;
 
-type Alternatives<Path extends string, Uses, Open, Demands> = [Keys<Path, Uses> | Extract<Demands, 'each'>] extends [
-  never,
-]
-  ? [Extract<Demands, Fits<unknown>>] extends [never]
+type Alternatives<Uses extends Use, Open, Own> = [Keys<Uses> | Extract<Own, 'each'>] extends [never]
+  ? [Extract<Own, Fits<unknown>>] extends [never]
     ? Present
-    : 'any' extends DemandsAt<Path, Exclude<Uses, Sure<Path, Uses>>>
+    : 'any' extends Demands<Exclude<Uses, Sure<Uses>>>
       ? Present
-      : FitsAny<Demands> | null
-  : 'any' extends Demands
+      : FitsAny<Own> | null
+  : 'any' extends Own
     ? Present
-    : Nested<Path, Uses, Open> | FitsAny<Demands> | null;
+    : Nested<Uses, Open, Own> | FitsAny<Own> | null;
 
-type FitsAny<Demands> = Demands extends Fits<unknown> ? Demands['fits'] : never;
+type FitsAny<Own> = Own extends Fits<unknown> ? Own['fits'] : never;
 
-type FitsAll<Demands> = (Demands extends Fits<unknown> ? (value: Demands['fits']) => void : never) extends (
+type FitsAll<Own> = (Own extends Fits<unknown> ? (value: Own['fits']) => void : never) extends (
   value: infer All,
 ) => void
   ? All
   : never;
 
-type Nested<Path extends string, Uses, Open> =
-  'each' extends DemandsAt<Path, Uses>
-    ? Structure<Path, Uses, never, Opens<Path, Uses, Open>>
-    : Structure<Path, Uses, never, Opens<Path, Uses, Open>> | ReadonlyMap<unknown, unknown>;
+type Nested<Uses extends Use, Open, Own> =
+  | Structure<Uses, Own, Keys<Uses>, Keys<Sure<Uses>>, Opens<Own, Open>, string>
+  | ('each' extends Own ? never : ReadonlyMap<unknown, unknown>);
 
-type Structure<Path extends string, Uses, Provided, Open> =
-  'each' extends DemandsAt<Path, Uses>
-    ? Walked<Path, Uses, [Exclude<Keys<Path, Uses>, ItemKey | 'length'>] extends [never] ? Open : true>
-    : Named<Path, Uses, Keys<Path, Uses>, Exclude<RequiredKeys<Path, Uses>, Provided>, Open>;
+/** `Text` is `string` where text may stand for a list, which is anywhere but at the root. */
+type Structure<Uses extends Use, Own, All extends string, Needed extends string, Open, Text> = 'each' extends Own
+  ? Walked<Uses, [All] extends [ItemKey | 'length'] ? Open : true>
+  : Opened<Members<Uses, All, Needed, Open>, Open> | AsList<Uses, ListKeys<All>, Needed, Text>;
 
 /** If a branch walks the value, another may read it by name. */
-type Walked<Path extends string, Uses, Open> = [Exclude<Keys<Path, Uses>, ItemKey>] extends [never]
-  ? Items<Path, Uses, Open>
-  : 'each' extends DemandsAt<Path, Sure<Path, Uses>>
-    ? Items<Path, Uses, Open>
-    : Items<Path, Uses, Open> | object | string;
+type Walked<Uses extends Use, Open> = [Keys<Uses>] extends [ItemKey]
+  ? Items<Uses, Open>
+  : 'each' extends Demands<Sure<Uses>>
+    ? Items<Uses, Open>
+    : Items<Uses, Open> | object | string;
 
-type Items<Path extends string, Uses, Open> =
-  ItemKey extends RequiredKeys<Path, Uses>
-    ? Collection<Child<Path, ItemKey, Uses, Open, true>>
-    : Collection<Child<Path, ItemKey, Uses, Open, false>>;
+type Items<Uses extends Use, Open> =
+  ItemKey extends Keys<Sure<Uses>>
+    ? Collection<Entry<ItemUses<Uses>, Open, true>>
+    : Collection<Entry<ItemUses<Uses>, Open, false>>;
 
-type Named<Path extends string, Uses, All extends string, Needed extends string, Open> =
-  | Opened<Members<Path, Uses, All, Needed, Open>, Open>
-  | ([Extract<All, 'length' | `${bigint}`>] extends [never]
-      ? never
-      : [Needed] extends ['length' | `${bigint}`]
-        ? Positional<Path, Uses, Extract<All, `${bigint}`>>
-        : never);
+type ItemUses<Uses extends Use> = Uses extends unknown ? (ItemKey extends Keys<Uses> ? Inward<Uses> : never) : never;
+
+/** The keys that a list has. The test for a position is slow, so the first character rules most keys out. */
+type ListKeys<Key extends string> = Key extends 'length'
+  ? Key
+  : Initial<Key> extends Digit | '-'
+    ? Extract<Key, `${bigint}`>
+    : never;
+
+type AsList<Uses extends Use, Listed extends string, Needed, Text> = [Listed] extends [never]
+  ? never
+  : [Needed] extends [Listed]
+    ? Positional<Uses, Exclude<Listed, 'length'>, Text>
+    : never;
 
 /** The compiler cannot see how long a list is, so any list of fitting items has every position. */
-type Positional<Path extends string, Uses, Position extends string> = [Position] extends [never]
-  ? readonly unknown[] | ReadonlySet<unknown> | (Path extends '' ? never : string)
-  : readonly (Position extends unknown ? Child<Path, Position, Uses, true, false> : never)[];
+type Positional<Uses extends Use, Position extends string, Text> = [Position] extends [never]
+  ? readonly unknown[] | ReadonlySet<unknown> | Text
+  : readonly (Position extends unknown ? Child<ByKey<Uses>, Position, true, false> : never)[];
 
 /** With `object`, data that shares no name with a shape of optional members is not taken for a mistake. */
-type Members<Path extends string, Uses, All extends string, Needed extends string, Open> = Flatten<
-  { [Key in Needed]: Child<Path, Key, Uses, Open, true> } & {
-    [Key in Exclude<All, Needed>]?: Child<Path, Key, Uses, Open, false>;
-  }
-> &
-  ([Needed] extends [never] ? object : unknown);
+type Members<Uses extends Use, All extends string, Needed extends string, Open> = [Needed] extends [never]
+  ? { [Key in All]?: Child<ByKey<Uses>, Key, Open, false> } & object
+  : IsNever<Exclude<All, Needed>> extends true
+    ? { [Key in All]: Child<ByKey<Uses>, Key, Open, true> }
+    : Flatten<
+        { [Key in Needed]: Child<ByKey<Uses>, Key, Open, true> } & {
+          [Key in Exclude<All, Needed>]?: Child<ByKey<Uses>, Key, Open, false>;
+        }
+      >;
 
 type Flatten<Type> = Type extends unknown ? { [Key in keyof Type]: Type[Key] } : never;
 

@@ -1,8 +1,21 @@
 import type { Functions, IsRegistered } from './calls';
-import type { Parsed, Piped, Pipeline } from './expression';
+import type { Invocation, Piped, Pipeline } from './expression';
 import type { Bind, Guarded, Resolve, ResolveNotes, Scope, Unsure } from './scope';
-import type { Pair, Punctuation } from './tokens';
-import type { Allows, Below, Flow, ItemKey, Optional, Settle, Tested, Unreadable, Use, Value } from './use';
+import type { Digit, Initial, Pair, Punctuation } from './tokens';
+import type {
+  Allows,
+  Below,
+  Flow,
+  ItemKey,
+  Nothing,
+  Optional,
+  Parsed,
+  Settle,
+  Tested,
+  Unreadable,
+  Use,
+  Value,
+} from './use';
 
 /** An open block: its name, the scope around it, and the blocks around it. */
 type Block<Name = string, Outer = Scope, Around = unknown, Depth = 0[]> = {
@@ -21,21 +34,26 @@ export type State<Notes = unknown, Place = Scope, Open = Block | null> = { notes
 /** The note that a template may read more than it shows. */
 type ReadsMore = Use<'', 'any', never>;
 
-type Nothing = Value<never, never>;
-
 /** The value of an expression that fills `Tokens`. */
 export type Expression<Tokens, Table extends Functions> = Whole<Pipeline<Tokens, Table>>;
 
 type Whole<Result> = Result extends Parsed<Value, ''> ? Result['value'] : Unreadable;
 
-type Mark = '#' | '/' | '>' | 'else' | 'if' | 'each' | 'when' | `${bigint}`;
+type Mark = '#' | '/' | '>' | 'else' | 'if' | 'each' | 'when';
 
 /** The state after one tag. */
 export type Tag<Tokens, Now extends State, Table extends Functions> = Tokens extends `${infer First} ${infer Rest}`
   ? First extends Mark
     ? Marked<First, Rest, Now, Table>
-    : Print<Tokens, Now, Table>
+    : Print<Pipeline<Initial<First> extends Digit ? Positioned<Tokens> : Tokens, Table>, Now>
   : Now;
+
+/** A whole number alone in a tag is a position in the data. */
+type Positioned<Tokens> = Tokens extends `${infer Position} `
+  ? Position extends `${bigint}`
+    ? `this . ${Position} `
+    : Tokens
+  : Tokens;
 
 type Marked<First extends string, Rest extends string, Now extends State, Table extends Functions> = First extends '#'
   ? Opening<Rest, Now, Table>
@@ -47,13 +65,13 @@ type Marked<First extends string, Rest extends string, Now extends State, Table 
         ? Else<Rest, Now, Table>
         : First extends 'if' | 'each' | 'when'
           ? Keyword<First, Rest, Now, Table>
-          : Print<Rest extends '' ? `this . ${First} ` : `${First} ${Rest}`, Now, Table>;
+          : Print<Pipeline<`${First} ${Rest}`, Table>, Now>;
 
 type Noted<Now extends State, Notes> = State<Now['notes'] | Notes, Now['scope'], Now['open']>;
 
-type Print<Tokens, Now extends State, Table extends Functions> =
-  Expression<Tokens, Table> extends infer Of extends Value
-    ? Noted<Now, ResolveNotes<Settle<Of, 'any'>, Now['scope']>>
+type Print<Result, Now extends State> =
+  Result extends Parsed<Value, ''>
+    ? State<Now['notes'] | ResolveNotes<Settle<Result['value'], 'any'>, Now['scope']>, Now['scope'], Now['open']>
     : Unreadable;
 
 type NoValue = '' | `${Exclude<Punctuation | Pair, '(' | '!' | '[' | '-'> | 'in'} ${string}`;
@@ -65,7 +83,7 @@ type Keyword<
   Now extends State,
   Table extends Functions,
 > = Rest extends NoValue
-  ? Print<`${Word} ${Rest}`, Now, Table>
+  ? Print<Pipeline<`${Word} ${Rest}`, Table>, Now>
   : [Word, Now['open']] extends ['when', Block<'match'>]
     ? When<Expression<`[ ${Rest}] `, Table>, Now>
     : Rest extends `${'[' | '-'} ${string}`
@@ -160,7 +178,7 @@ type Wrap<Name extends string, Rest extends string, Now extends State, Table ext
       >;
 
 type Wrapped<Name extends string, Rest extends string, Now extends State, Table extends Functions, Notes> =
-  Whole<Piped<`${Name} ${Rest}`, [Nothing], Table, []>> extends infer Of extends Value
+  Whole<Piped<Invocation<`${Name} ${Rest}`, Table, []>, Nothing, Table>> extends infer Of extends Value
     ? Enter<Name, Now, ResolveNotes<Of['notes'] | Notes, Now['scope']>, Now['scope']>
     : Unreadable;
 

@@ -1,6 +1,7 @@
 // Tokens are kept in one string, each followed by a space: `a|f:"x y"` becomes `a | f : "x y" `.
 // The compiler matches strings much faster than it takes tuples apart. It builds a pattern anew at each use
-// unless it is in a union that is written with `|` and named, so the large ones are.
+// unless it is in a union that is written with `|` and named, so the large ones are. In a pattern that is used often,
+// a part to skip is `${infer _Part}`: the match is then the text itself, and need not be compared with it.
 
 // biome-ignore format: a table
 export type Space =
@@ -14,6 +15,11 @@ export type Punctuation =
   | '#' | '{' | '}' | '@' | ';' | '\\' | '^' | '`' | '~';
 
 export type Pair = '??' | '?.' | '||' | '&&' | '==' | '!=' | '<=' | '>=';
+
+export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+
+/** The first character, which tells what kind a token is faster than a pattern for each kind does. */
+export type Initial<Text> = Text extends `${infer First}${infer _Rest}` ? First : '';
 
 /** The marks that close each opening one. */
 interface Quotes {
@@ -46,23 +52,36 @@ type Times4<Text extends string> = `${Text}${Text}${Text}${Text}`;
 
 type TooMany = `${Times4<Times4<`${EightTokens}${EightTokens}`>>}${string}` | TooLong;
 
-/**
- * The tokens of the inside of a tag. It is read from space to space, because most such pieces (`|`, `upper`, `#if`)
- * recur, and the compiler remembers them. From a piece that ends inside quotes, the rest is read as one.
- */
-export type Tokenize<Text, Tokens extends string = '', Steps extends 0[] = []> = Steps['length'] extends MostSteps
-  ? TooLong
-  : Text extends `${infer Piece} ${infer Rest}`
-    ? Lex<Piece> extends string
-      ? Tokenize<Rest, `${Tokens}${Lex<Piece>}`, [...Steps, 0]>
-      : Joined<Tokens, Lex<Text>>
-    : Joined<Tokens, Lex<Text>>;
+/** The tokens of the inside of a tag. Its stages are read apart, because they recur and the compiler remembers them. */
+export type Tokenize<Text> = Bounded<
+  Text extends `${infer Head} | ${infer Stages}`
+    ? Pieces<Head> extends string
+      ? Joined<`${Pieces<Head>}| `, Pieces<Stages>>
+      : Pieces<Text>
+    : Pieces<Text>
+>;
 
-type Joined<Tokens extends string, More> = More extends string
-  ? `${Tokens}${More}` extends TooMany
+type Bounded<Tokens> = Tokens extends TooMany ? TooLong : Tokens;
+
+/** Reads from space to space, as most such pieces recur too. From one that ends inside quotes, the rest is read as one. */
+type Pieces<Text, Tokens extends string = '', Steps extends 0[] = []> = Text extends `${infer Piece} ${infer Rest}`
+  ? Steps['length'] extends MostSteps
     ? TooLong
-    : `${Tokens}${More}`
-  : More;
+    : LexPiece<Piece> extends string
+      ? Pieces<Rest, `${Tokens}${LexPiece<Piece>}`, [...Steps, 0]>
+      : Joined<Tokens, Lex<Text>>
+  : Joined<Tokens, LexPiece<Text>>;
+
+/** Most pieces are a word, or a word and its members, and need not be read step by step. */
+type LexPiece<Piece> = Piece extends `${infer Start}.${infer Rest}`
+  ? Start extends NoWord
+    ? Lex<Piece>
+    : Joined<`${Start} `, Lex<`.${Rest}`>>
+  : Piece extends NoWord
+    ? Lex<Piece>
+    : `${Piece & string} `;
+
+type Joined<Tokens extends string, More> = More extends string ? `${Tokens}${More}` : More;
 
 type Lex<Text, Tokens extends string = '', Steps extends 0[] = []> = Steps['length'] extends MostSteps
   ? TooLong
@@ -82,14 +101,14 @@ type Lex<Text, Tokens extends string = '', Steps extends 0[] = []> = Steps['leng
 
 type Special = Space | Punctuation | keyof Quotes;
 
-type HoldsSpecial = Special | `${string}${Special}${string}`;
+type NoWord = '' | `${string}${Special}${string}`;
 
 /** The word that `Text` starts with. Most end at a space or a dot, which is much faster to find than to spell. */
 type WordIn<Text> = Word<Text extends `${infer Start} ${string}` ? Start : Text>;
 
 type Word<Text> = Text extends `${infer Start}.${string}`
   ? Word<Start>
-  : Text extends HoldsSpecial
+  : Text extends NoWord
     ? Spelled<Text>
     : Text & string;
 

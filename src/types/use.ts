@@ -42,6 +42,14 @@ export type Flow<Path extends string = string, Given extends string = string> = 
 /** What is known of an expression: the paths it may be, what else it reads, and the type it has. */
 export type Value<Flows = Flow, Notes = unknown, Type = unknown> = { flows: Flows; notes: Notes; type: Type };
 
+export type Constant<Type> = Value<never, never, Type>;
+
+/** A value that reads nothing, and of which nothing is known. */
+export type Nothing = Constant<unknown>;
+
+/** A value, and the tokens after it. */
+export type Parsed<Of = Value, Rest = string> = { value: Of; rest: Rest };
+
 /** Notes are uses, and problems, which are messages. */
 export type Settle<Of extends Value, Needs> = Of['notes'] | Demanded<Of['flows'], Needs>;
 

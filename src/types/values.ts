@@ -58,7 +58,10 @@ export type LooseData = Present | undefined | LooseRecord<LooseRecord<never>> | 
 
 type LooseRecord<Inner> = { readonly [name: string]: Present | undefined | Inner | ((...args: unknown[]) => unknown) };
 
-export type IsAny<Type> = 0 extends 1 & Type ? true : false;
+export type IsAny<Type> = unknown extends Type ? (0 extends 1 & Type ? true : false) : false;
+
+/** Written in place, the test would build and compare a new tuple, with all of an array's members, at each use. */
+export type IsNever<Type> = [Type] extends [never] ? true : false;
 
 /** The type of a literal's text is itself; `string`, a pattern and a brand are not literals. */
 export type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, 0> ? false : true;
