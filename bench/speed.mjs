@@ -1,10 +1,8 @@
 import { deepStrictEqual } from 'node:assert';
 import { do_not_optimize, measure } from 'mitata';
 
-const ROUNDS = 7;
-const NANOSECONDS_A_ROUND = 100e6;
-
-const median = (numbers) => numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
+const ROUNDS = 15;
+const NANOSECONDS_A_ROUND = 40e6;
 
 /** Renders every input. Reading a character makes the engine flatten the string, as any real use would. */
 function pass(render, inputs) {
@@ -33,7 +31,7 @@ export async function timeWorkloads(workloads) {
   const times = {};
   for (const [name, { inputs, contenders }] of Object.entries(workloads)) {
     const rounds = Object.fromEntries(Object.keys(contenders).map((contender) => [contender, []]));
-    // Contenders take turns, so that a busy moment on the machine falls on all alike.
+    // Contenders take turns, so that each meets the machine's quiet moments. Noise only ever adds time.
     for (let round = 0; round < ROUNDS; round++) {
       for (const [contender, render] of Object.entries(contenders)) {
         const { p50 } = await measure(() => pass(render, inputs), {
@@ -45,7 +43,7 @@ export async function timeWorkloads(workloads) {
       }
     }
     times[name] = Object.fromEntries(
-      Object.entries(rounds).map(([contender, samples]) => [contender, median(samples)]),
+      Object.entries(rounds).map(([contender, samples]) => [contender, Math.min(...samples)]),
     );
   }
   return times;
