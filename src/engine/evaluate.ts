@@ -3,8 +3,8 @@ import { compileExpression } from '../eval/expression';
 import { charge } from '../eval/limits';
 import { Missing } from '../eval/missing';
 import { substitute } from '../eval/print';
-import { rootSite, withCost, within } from '../eval/program';
-import { compileBudget, Run } from '../eval/run';
+import { compileRoot, withCost, within } from '../eval/program';
+import { Run } from '../eval/run';
 import { unwrap } from '../eval/safe';
 import { syncDriver } from '../eval/sync';
 import type { Print } from '../parser/ast';
@@ -16,10 +16,9 @@ export function compileEvaluator(setup: Setup, source: string): [(data: unknown)
   const ast = readExpression(source, setup);
   const program = setup.program(ast);
   const { value: node } = ast.body[0] as Print;
-  const budget = compileBudget(program);
-  const { steps } = budget;
-  const site = rootSite(ast, syncDriver, 'text', budget, false);
-  const [evaluate, cost] = within(budget, () => withCost(site, () => compileExpression(node, site)));
+  const [evaluate, cost] = compileRoot(program, syncDriver, 'text', (site) =>
+    withCost(site, () => compileExpression(node, site)),
+  );
   const result = (run: Run): unknown => {
     try {
       charge(run, cost);
@@ -31,5 +30,5 @@ export function compileEvaluator(setup: Setup, source: string): [(data: unknown)
       throw locate(thrown, ast, node);
     }
   };
-  return [(data) => within(new Run(program, data), result), steps - budget.steps || 0];
+  return [(data) => within(new Run(program, data), result), program.weight];
 }

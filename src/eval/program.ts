@@ -57,13 +57,23 @@ export function rootSite(ast: Ast, driver: Driver, mode: Mode, budget: Run, isPa
   return new Site(new Unit(ast, driver, budget, isPartial), mode);
 }
 
-export function compileProgram(program: Program, driver: Driver, mode: Mode): Emit {
+/** Compiles something of the template's own, within the budget. */
+export function compileRoot<Compiled>(
+  program: Program,
+  driver: Driver,
+  mode: Mode,
+  compile: (site: Site) => Compiled,
+): Compiled {
   const budget = compileBudget(program);
   const { steps } = budget;
-  const emit = within(budget, () => driver.body(program.ast.body, rootSite(program.ast, driver, mode, budget, false)));
+  const compiled = within(budget, () => compile(rootSite(program.ast, driver, mode, budget, false)));
   // An unlimited budget cannot tell what was spent.
   program.weight ||= steps - budget.steps || 0;
-  return emit;
+  return compiled;
+}
+
+export function compileProgram(program: Program, driver: Driver, mode: Mode): Emit {
+  return compileRoot(program, driver, mode, (site) => driver.body(program.ast.body, site));
 }
 
 /** Closures take memory: at this price the default budget holds what fits beside the largest AST. */
