@@ -2,7 +2,7 @@ import { Temporal } from '@js-temporal/polyfill';
 import fc from 'fast-check';
 import { compile, render } from 'pipelet';
 import { describe, expect, test } from 'vitest';
-import { failureOf } from './intl/harness';
+import { errorOf } from '../outcome';
 
 const evening = new Date('2026-03-01T18:05:09.042Z');
 const west = { timeZone: 'America/Los_Angeles', now: () => evening };
@@ -59,7 +59,7 @@ describe('values', () => {
     expect(show('time', Temporal.PlainTime.from('18:05'))).toBe('6:05 PM');
     expect(show('date:"HH.mm"', '18:05:00')).toBe('18.05');
     for (const call of ['date', 'date:"d"', 'relative'])
-      expect(failureOf(() => show(call, '18:05')).code).toBe('bad-value');
+      expect(errorOf(() => show(call, '18:05')).code).toBe('bad-value');
   });
 
   test.each([
@@ -83,7 +83,7 @@ describe('values', () => {
     { epochMilliseconds: 0 },
     Temporal.Duration.from('P1D'),
   ])('%s is refused', (d) => {
-    expect(failureOf(() => show('time', d))).toMatchObject({
+    expect(errorOf(() => show('time', d))).toMatchObject({
       code: 'bad-value',
       message: expect.stringMatching(/ISO/),
     });
@@ -215,6 +215,6 @@ test.each([
   ['time(hour12="false")', /true or false/],
   ['relative:"days"', /Did you mean "day"/],
 ])('%s is refused', (call, message) => {
-  const error = failureOf(() => show(call, evening));
+  const error = errorOf(() => show(call, evening));
   expect(error).toMatchObject({ code: 'bad-argument', message: expect.stringMatching(message) });
 });

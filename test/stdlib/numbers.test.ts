@@ -1,7 +1,8 @@
 import Decimal from 'decimal.js';
 import { compile, render } from 'pipelet';
 import { expect, test } from 'vitest';
-import { failureOf, watchIntl } from './intl/harness';
+import { errorOf } from '../outcome';
+import { watchIntl } from './intl/harness';
 
 test.each([
   ['n | number', 4321.126, '4,321.126'],
@@ -94,11 +95,11 @@ test.each([
   ['1 | currency("BTC", minor=true)', 'bad-argument', /minor unit/],
   ['1 | unit:"kilometre"', 'bad-argument', /Did you mean "kilometer"/],
 ])('%s is refused', (expression, code, message) => {
-  const error = failureOf(() => render(`{{ ${expression} }}`));
+  const error = errorOf(() => render(`{{ ${expression} }}`));
   expect(error).toMatchObject({ code, message: expect.stringMatching(message) });
 });
 
 test('a stream of new formats meets the step limit', () => {
   const source = '{{#each range(1, 20) as a}}{{#each range(0, 20) as b}}{{ 1 | number(b, minimumIntegerDigits=a) }}';
-  expect(failureOf(() => render(`${source}{{/each}}{{/each}}`, {}, { limits: { steps: 1e5 } })).code).toBe('limit');
+  expect(errorOf(() => render(`${source}{{/each}}{{/each}}`, {}, { limits: { steps: 1e5 } })).code).toBe('limit');
 });

@@ -1,7 +1,7 @@
 import Decimal from 'decimal.js';
 import { compile, render } from 'pipelet';
 import { describe, expect, test } from 'vitest';
-import { failureOf } from './intl/harness';
+import { errorOf } from '../outcome';
 
 const items = '{{ n | plural(0="none", one="# item", other="# items") }}';
 const files = '{{ n | plural(one="# plik", few="# pliki", many="# plików", other="# pliku") }}';
@@ -65,7 +65,7 @@ describe('plural', () => {
   });
 
   test('many marks times a long count meet the output limit', () => {
-    const error = failureOf(() => render('{{ 1e300 | plural(other=form) }}', { form: '# '.repeat(1e5) }));
+    const error = errorOf(() => render('{{ 1e300 | plural(other=form) }}', { form: '# '.repeat(1e5) }));
     expect(error.code).toBe('limit');
   });
 });
@@ -107,6 +107,6 @@ test.each([
   ['1 | pluralForm(type="ordnal")', 'bad-argument', /Did you mean "ordinal"/],
   ['"x" | select(f="she")', 'bad-value', /other/],
 ])('%s is refused', (expression, code, message) => {
-  const error = failureOf(() => render(`{{ ${expression} }}`));
+  const error = errorOf(() => render(`{{ ${expression} }}`));
   expect(error).toMatchObject({ code, message: expect.stringMatching(message) });
 });

@@ -5,7 +5,7 @@ import { icu } from 'pipelet/icu';
 import { load } from 'pipelet/runtime';
 import { mustache, placeholders, runty, shell } from 'pipelet/syntax';
 import { describe, expect, test } from 'vitest';
-import { failure } from './failure';
+import { errorOf } from '../outcome';
 
 const readers = [
   {
@@ -105,8 +105,8 @@ describe.each(readers)('$name', ({ syntax, sample: [sample, output], nested, fau
   test('nesting is allowed up to the depth limit', () => {
     const options = { syntax, limits: { depth: 5 } };
     expect(compile(nested(5), options)(data)).toBeTypeOf('string');
-    expect(failure(() => compile(nested(6), options)).code).toBe('limit');
-    const deep = failure(() => compile(nested(100_000), { syntax }));
+    expect(errorOf(() => compile(nested(6), options)).code).toBe('limit');
+    const deep = errorOf(() => compile(nested(100_000), { syntax }));
     expect([deep.code, deep.cause]).toEqual(['limit', undefined]);
   });
 

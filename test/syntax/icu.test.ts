@@ -5,7 +5,8 @@ import { icu } from 'pipelet/icu';
 import { load } from 'pipelet/runtime';
 import { stdlib } from 'pipelet/stdlib';
 import { describe, expect, test } from 'vitest';
-import { blamed, failure } from './failure';
+import { errorOf } from '../outcome';
+import { blamed } from './blamed';
 
 const syntax = icu();
 const run = (source, data = {}, options = {}) => render(source, data, { syntax, ...options });
@@ -131,7 +132,7 @@ describe('against intl-messageformat', () => {
         try {
           expected = new IntlMessageFormat(source, 'en-US').format(data);
         } catch {
-          expect(failure(() => run(source, data)).code).toMatch(/syntax|missing-value/);
+          expect(errorOf(() => run(source, data)).code).toMatch(/syntax|missing-value/);
           return;
         }
         expect(run(source, data)).toBe(expected);
@@ -166,7 +167,7 @@ describe('a missing argument', () => {
   ];
 
   test.each(sources)('is an error in %s', (source) => {
-    const error = failure(() => run(source));
+    const error = errorOf(() => run(source));
     expect(error.code).toBe('missing-value');
     expect(error.message).toMatch(/"n"/);
   });
@@ -177,7 +178,7 @@ describe('a missing argument', () => {
   });
 
   test('is an error in a tag', () => {
-    expect(failure(() => run('<b>x</b>')).message).toMatch(/"b"/);
+    expect(errorOf(() => run('<b>x</b>')).message).toMatch(/"b"/);
   });
 });
 
@@ -194,7 +195,7 @@ describe('deliberate differences', () => {
   });
 
   test.each(['{n, number}', '{n, plural, other {x}}'])('what is no number is an error in %s', (source) => {
-    expect(failure(() => run(source, { n: 'many' })).code).toBe('bad-value');
+    expect(errorOf(() => run(source, { n: 'many' })).code).toBe('bad-value');
   });
 });
 
@@ -221,14 +222,14 @@ describe('mistakes', () => {
     ['a {n, number, ::measure-unit}', '{n, number, ::measure-unit}', /incomplete/],
     ['{n, number, ::scale/1e999}', '{n, number, ::scale/1e999}', /finite/],
   ])('%s', (source, span, advice) => {
-    const error = failure(() => compile(source, { syntax }));
+    const error = errorOf(() => compile(source, { syntax }));
     expect([error.code, blamed(source, error)]).toEqual(['syntax', span]);
     expect(error.message).toMatch(advice);
   });
 
   test('what would overwhelm the FormatJS parser is refused before it runs', () => {
-    expect(failure(() => run(`'{${'x'.repeat(500_000)}`)).message).toMatch(/apostrophe/);
-    expect(failure(() => run(`{d, date, ::${'yM'.repeat(500_000)}}`)).message).toMatch(/A style may have/);
+    expect(errorOf(() => run(`'{${'x'.repeat(500_000)}`)).message).toMatch(/apostrophe/);
+    expect(errorOf(() => run(`{d, date, ::${'yM'.repeat(500_000)}}`)).message).toMatch(/A style may have/);
   });
 
   test('quoted braces and tags do not count as nesting', () => {
@@ -238,6 +239,6 @@ describe('mistakes', () => {
 
   test('quoting cannot hide nesting', () => {
     const level = "{n, select, other {'#<b>'}}'";
-    expect(failure(() => run(level.repeat(20_000))).code).toBe('limit');
+    expect(errorOf(() => run(level.repeat(20_000))).code).toBe('limit');
   });
 });

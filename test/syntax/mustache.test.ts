@@ -3,7 +3,8 @@ import Mustache from 'mustache';
 import { compile, render, renderAsync } from 'pipelet';
 import { mustache } from 'pipelet/syntax';
 import { describe, expect, test } from 'vitest';
-import { blamed, failure } from './failure';
+import { errorOf } from '../outcome';
+import { blamed } from './blamed';
 
 const syntax = mustache();
 const run = (source, data = {}, options = {}) => render(source, data, { syntax, ...options });
@@ -30,7 +31,7 @@ describe('names', () => {
   test('options override the defaults', () => {
     expect(run('{{a}}', { a: '<' }, { escape: false })).toBe('<');
     expect(run('{{ a.b }}', {}, { missing: (path) => `[${path}]` })).toBe('[a.b]');
-    expect(failure(() => run('{{a}}', {}, { missing: 'error' })).code).toBe('missing-value');
+    expect(errorOf(() => run('{{a}}', {}, { missing: 'error' })).code).toBe('missing-value');
     expect(run('<%a%>{{a}}<%>p%>', { a: 1 }, { delimiters: ['<%', '%>'], partials: { p: '<%{a}%>' } })).toBe('1{{a}}1');
   });
 
@@ -59,7 +60,7 @@ describe('pipes', () => {
 
   test('an unknown formatter is blamed where it stands', () => {
     const source = 'a\n{{n | curency}}';
-    const error = failure(() => run(source));
+    const error = errorOf(() => run(source));
     expect([error.code, error.line, blamed(source, error)]).toEqual(['unknown-function', 2, 'curency']);
   });
 });
@@ -113,7 +114,7 @@ describe('partials', () => {
   });
 
   test('an error in an indented partial has its true column', () => {
-    const error = failure(() => run('    {{>p}}', { a: {} }, { partials: { p: 'x\n{{a}}' } }));
+    const error = errorOf(() => run('    {{>p}}', { a: {} }, { partials: { p: 'x\n{{a}}' } }));
     expect([error.code, error.line, error.column]).toEqual(['bad-value', 2, 1]);
   });
 });
@@ -147,7 +148,7 @@ describe('inheritance', () => {
   });
 
   test('a mistake in an overriding block is found when compiling', () => {
-    expect(failure(() => compile('{{<card}}{{$title}}\n{{a | }}{{/title}}{{/card}}', { syntax })).line).toBe(2);
+    expect(errorOf(() => compile('{{<card}}{{$title}}\n{{a | }}{{/title}}{{/card}}', { syntax })).line).toBe(2);
   });
 });
 
@@ -164,7 +165,7 @@ describe('limits', () => {
     ['a large block used many times', bigBlock, {}, { p: '{{$a}}{{/a}}'.repeat(20_000) }],
     ['a large block passed to many parents', bigBlock, {}, { p: '{{<q}}{{$b}}{{/b}}{{/q}}'.repeat(20_000) }],
   ])('%s meets a limit', (_case, source, data, partials) => {
-    expect(failure(() => run(source, data, { partials })).code).toBe('limit');
+    expect(errorOf(() => run(source, data, { partials })).code).toBe('limit');
   });
 });
 
@@ -180,7 +181,7 @@ describe('mistakes', () => {
     ['{{=a=}}', '{{=a=}}', /two delimiters/],
     ['{{=a b}}', '{{=a b}}', /End this tag with "=}}"/],
   ])('%s', (source, span, advice) => {
-    const error = failure(() => compile(source, { syntax }));
+    const error = errorOf(() => compile(source, { syntax }));
     expect([error.code, blamed(source, error)]).toEqual(['syntax', span]);
     expect(error.message).toMatch(advice);
   });

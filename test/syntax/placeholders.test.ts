@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { compile, render } from 'pipelet';
 import { placeholders } from 'pipelet/syntax';
 import { describe, expect, test } from 'vitest';
-import { blamed, failure } from './failure';
+import { errorOf } from '../outcome';
+import { blamed } from './blamed';
 
 const data = { a: 1, b: 2, 0: 'z', 30: '!', 'first-name': 'Ida', größe: 3, user: { 'x}y': 4, 'q"': 5, tags: ['t'] } };
 const run = (source, settings = {}, options = {}) =>
@@ -136,7 +137,7 @@ describe('fallback and argument', () => {
   });
 
   test('an unknown function does not compile', () => {
-    const error = failure(() => compile('{Tagg:x}', { syntax: placeholders({ argument: ':' }), functions }));
+    const error = errorOf(() => compile('{Tagg:x}', { syntax: placeholders({ argument: ':' }), functions }));
     expect([error.code, blamed('{Tagg:x}', error)]).toEqual(['unknown-function', 'Tagg']);
   });
 });
@@ -154,5 +155,5 @@ test.each([
   { pattern: /(a)/, open: '<' },
   { pattern: /(a)/, escape: 'double' },
 ])('the settings %o are refused', (settings) => {
-  expect(failure(() => placeholders(settings)).code).toBe('bad-option');
+  expect(errorOf(() => placeholders(settings)).code).toBe('bad-option');
 });

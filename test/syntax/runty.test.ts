@@ -3,7 +3,8 @@ import { compile, render, renderAsync, TemplateError } from 'pipelet';
 import { runty } from 'pipelet/syntax';
 import { fns, runty as original } from 'runty';
 import { describe, expect, test } from 'vitest';
-import { blamed, failure } from './failure';
+import { errorOf } from '../outcome';
+import { blamed } from './blamed';
 
 const syntax = runty();
 const run = (source, data = {}, options = {}) => render(source, data, { syntax, ...options });
@@ -126,7 +127,7 @@ describe('deliberate differences', () => {
 
   test('a date is ISO 8601, and a plain object does not print', () => {
     expect(run('{%day} {$slc(%day,0,4)}', { day: new Date(0) })).toBe('1970-01-01T00:00:00.000Z 1970');
-    expect(failure(() => run('{%record}', data)).code).toBe('bad-value');
+    expect(errorOf(() => run('{%record}', data)).code).toBe('bad-value');
   });
 });
 
@@ -134,7 +135,7 @@ describe('functions', () => {
   test('fns get the arguments and the data, and override standard ones', () => {
     const own = runty({ fns: { up: (args, { two }) => JSON.stringify([...args, two]), gone: () => undefined } });
     expect(run('{$up(a,%zero,%gone)}{$gone()}{$gone()?x:y}', data, { syntax: own })).toBe('["a",0,"",2]y');
-    expect(failure(() => runty({ fns: { up: 1 } })).code).toBe('bad-option');
+    expect(errorOf(() => runty({ fns: { up: 1 } })).code).toBe('bad-option');
   });
 
   test('an exception in fns keeps its cause', () => {
@@ -142,7 +143,7 @@ describe('functions', () => {
     const thrower = () => {
       throw cause;
     };
-    expect(failure(() => run('{$f()}', {}, { syntax: runty({ fns: { f: thrower } }) })).cause).toBe(cause);
+    expect(errorOf(() => run('{$f()}', {}, { syntax: runty({ fns: { f: thrower } }) })).cause).toBe(cause);
   });
 
   test("a name that runty lacks may be one of the engine's functions", () => {
@@ -151,7 +152,7 @@ describe('functions', () => {
 
   test('an unknown function does not compile', () => {
     const source = '{%no?{$trimm(a)}}';
-    const error = failure(() => compile(source, { syntax }));
+    const error = errorOf(() => compile(source, { syntax }));
     expect([error.code, blamed(source, error)]).toEqual(['unknown-function', 'trimm']);
   });
 
@@ -167,7 +168,7 @@ describe('functions', () => {
   ])('%s meets a limit', (source) => {
     const loop = [];
     loop.push(loop);
-    expect(failure(() => run(source, { many: Array(1000).fill(0), loop })).code).toBe('limit');
+    expect(errorOf(() => run(source, { many: Array(1000).fill(0), loop })).code).toBe('limit');
   });
 });
 
@@ -194,7 +195,7 @@ test.each([
   ['x{%a?b', '{', /never closed/],
   ['{$up(a', 'up', /Add "\)"/],
 ])('%s says what to do', (source, span, advice) => {
-  const error = failure(() => compile(source, { syntax }));
+  const error = errorOf(() => compile(source, { syntax }));
   expect([error.code, blamed(source, error)]).toEqual(['syntax', span]);
   expect(error.message).toMatch(advice);
 });

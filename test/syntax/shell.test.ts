@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { compile, render } from 'pipelet';
 import { shell } from 'pipelet/syntax';
 import { describe, expect, test } from 'vitest';
-import { blamed, failure } from './failure';
+import { errorOf } from '../outcome';
+import { blamed } from './blamed';
 
 const syntax = shell();
 const variables = { A: 'a', EMPTY: '', DOLLAR: '$A' };
@@ -27,7 +28,7 @@ test.each([
 test('bare: "upper" leaves names with a lower-case letter alone', () => {
   const options = { syntax: shell({ bare: 'upper' }) };
   expect(render('$host $Host ${host} $HOST_2', { host: 1, Host: 2, HOST_2: 3 }, options)).toBe('$host $Host 1 3');
-  expect(failure(() => shell({ bare: 'lower' })).code).toBe('bad-option');
+  expect(errorOf(() => shell({ bare: 'lower' })).code).toBe('bad-option');
 });
 
 test('a branch that is not taken is not evaluated', () => {
@@ -52,7 +53,7 @@ describe('required values', () => {
     ['${UNSET?}', '"UNSET" needs a value. Set it.'],
     ['${UNSET!ask $A$B ${B:-or ${A:+me}}}', '"UNSET" needs a value: ask a or me'],
   ])('%s', (source, reason) => {
-    const error = failure(() => run(`x ${source}`));
+    const error = errorOf(() => run(`x ${source}`));
     expect([error.code, error.reason, error.column]).toEqual(['required', reason, 3]);
   });
 });
@@ -68,7 +69,7 @@ describe('a malformed substitution is an error', () => {
     ['${A/x/y}', '${A', /":-"/],
     ['${A:=x}', '${A', /":-"/],
   ])('%s', (source, span, advice) => {
-    const error = failure(() => compile(source, { syntax }));
+    const error = errorOf(() => compile(source, { syntax }));
     expect([error.code, blamed(source, error)]).toEqual(['syntax', span]);
     expect(error.message).toMatch(advice);
   });
@@ -93,7 +94,7 @@ test.skipIf(process.platform === 'win32')('generated templates render, or fail, 
   const expected = execFileSync('/bin/sh', { input: script, env: variables, encoding: 'utf8' }).split('\n');
   expect(expected).toContain('required');
   for (const [index, source] of sources.entries()) {
-    const ours = expected[index] === 'required' ? failure(() => run(source)).code : run(source);
+    const ours = expected[index] === 'required' ? errorOf(() => run(source)).code : run(source);
     expect(ours, source).toBe(expected[index]);
   }
 });

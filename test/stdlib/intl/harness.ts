@@ -56,12 +56,3 @@ export function replaceMethod(holder, name, implementation) {
   const spy = vi.spyOn(holder, name).mockImplementation(implementation);
   onTestFinished(() => spy.mockRestore());
 }
-
-/** The error that `run` throws, if it throws. */
-export function failureOf(run) {
-  try {
-    run();
-  } catch (error) {
-    return error;
-  }
-}
