@@ -91,12 +91,13 @@ export class Callee {
 
   /** Calls a function that is prepared. */
   apply(run: Run, value: unknown): unknown {
-    const isNumber = typeof value === 'number';
-    if (!isNumber && (isAbsent(value) || (value === null && this.passesNull))) return value;
+    // These have no size to pay for.
+    const isScalar = typeof value === 'number' || value instanceof Date;
+    if (!isScalar && (isAbsent(value) || (value === null && this.passesNull))) return value;
     const ready = this.ready as Callable;
     try {
       charge(run, CALL_STEPS);
-      const result = ready(isNumber ? value : this.receive(run, value, 0));
+      const result = ready(isScalar ? value : this.receive(run, value, 0));
       if (typeof result !== 'string') return this.accept(run, result);
       reserve(run, result.length);
       charge(run, textSize(result));

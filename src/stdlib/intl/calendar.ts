@@ -37,10 +37,9 @@ export function fieldsOf(wall: number): Fields {
   const days = Math.floor(wall / DAY) | 0;
   const time = (wall - days * DAY) | 0;
   // Years start in March here, so that a leap day is the last of its year and five months always have 153 days.
-  const cycle = ((days + DAYS_TO_EPOCH) / DAYS_IN_400_YEARS) | 0;
-  const dayOfCycle = days + DAYS_TO_EPOCH - cycle * DAYS_IN_400_YEARS;
-  const century = ((4 * dayOfCycle + 3) / DAYS_IN_400_YEARS) | 0;
-  const dayOfCentury = dayOfCycle - century * 36_524;
+  const quarters = 4 * (days + DAYS_TO_EPOCH) + 3;
+  const century = (quarters / DAYS_IN_400_YEARS) | 0;
+  const dayOfCentury = (quarters - century * DAYS_IN_400_YEARS) >> 2;
   const yearOfCentury = ((4 * dayOfCentury + 3) / 1461) | 0;
   const dayOfYear = dayOfCentury - ((yearOfCentury * 1461) >> 2);
   const fromMarch = ((5 * dayOfYear + 2) / 153) | 0;
@@ -49,10 +48,10 @@ export function fieldsOf(wall: number): Fields {
   const minute = ((time / 60_000) | 0) % 60;
   const second = ((time / 1000) | 0) % 60;
   return [
-    FIRST_YEAR + cycle * 400 + century * 100 + yearOfCentury + (isNextYear ? 1 : 0),
+    FIRST_YEAR + century * 100 + yearOfCentury + (isNextYear ? 1 : 0),
     fromMarch + (isNextYear ? -9 : 3),
     dayOfYear - (((153 * fromMarch + 2) / 5) | 0) + 1,
-    (dayOfCycle + 3) % 7,
+    (days + DAYS_TO_EPOCH + 3) % 7,
     hour,
     minute,
     second,
