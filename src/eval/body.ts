@@ -4,7 +4,6 @@
 import type { Expression, Literal, Match, Statement, Variable } from '../parser/ast';
 import { prepareCall } from './call';
 import type { Callee } from './callee';
-import type { Escape } from './escape';
 import { compileExpression } from './expression';
 import { charge } from './limits';
 import { matches } from './operators';
@@ -109,17 +108,15 @@ class Piece {
 }
 
 export class Body {
-  private readonly cost: number;
-  private lead = '';
-  private readonly first: Piece | undefined;
-  private readonly escapeText: Escape | undefined;
+  readonly cost: number;
+  lead = '';
+  readonly first: Piece | undefined;
 
   constructor(
     nodes: readonly Statement[],
-    private readonly site: Site,
+    readonly site: Site,
   ) {
     [this.first, this.cost] = withCost(site, () => this.compile(nodes));
-    this.escapeText = site.escapeText;
   }
 
   private compile(nodes: readonly Statement[]): Piece | undefined {
@@ -137,7 +134,8 @@ export class Body {
   }
 
   render(run: Run, scope: Scope): void {
-    const { site, escapeText } = this;
+    const { site } = this;
+    const { escapeText } = site;
     charge(run, this.cost);
     run.text = run.text ? run.text + this.lead : this.lead;
     for (let piece = this.first; piece !== undefined; piece = piece.next) {
@@ -149,7 +147,15 @@ export class Body {
         else if (piece.cases !== undefined) choose(piece.cases, value, run)?.render(run, scope);
         else if (typeof value !== 'string') print(run, value, piece.node, site, escapeText);
         else if (escapeText !== undefined) writeEscaped(run, value, escapeText);
-        else write(run, value);
+        else {
+          // What `write` does, with one store for the value and the text after it.
+          const text = run.text + value;
+          if (text.length <= run.mark) {
+            run.text = text + piece.after;
+            continue;
+          }
+          write(run, value);
+        }
       } catch (thrown) {
         recover(run, thrown, piece.node, site);
       }

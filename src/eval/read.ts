@@ -55,12 +55,17 @@ function inherited(run: Run, holder: object, key: string | number): unknown {
 }
 
 // `Object.hasOwn` takes a call more, on the hottest line of the evaluator.
-const hasOwn = Object.prototype.hasOwnProperty;
+export const hasOwn = Object.prototype.hasOwnProperty;
 
 /** The one way from a value to what it holds, for the evaluator and for functions. Missing is `undefined`. */
 export function read(run: Run, holder: unknown, key: string | number, use?: Use): unknown {
   if (!isObject(holder) || !hasOwn.call(holder, key)) return readOther(run, holder, key, use);
   const value = run.defer === undefined ? (holder as Record<string, unknown>)[key] : readOnce(run.defer, holder, key);
+  return admitOwn(run, holder, key, value, use);
+}
+
+/** As `admit`, with a short cut for the values that hide nothing. */
+export function admitOwn(run: Run, holder: object, key: string | number, value: unknown, use?: Use): unknown {
   return typeof value === 'string' || typeof value === 'number' || value instanceof Date
     ? value
     : admit(run, holder, key, value, use);

@@ -1,7 +1,10 @@
 import { fail } from '../diagnostics/error';
+import { Body } from './body';
 import { BoundedCache } from './cache';
+import { canFill, fill } from './fill';
+import { isObject } from './kinds';
 import { take, takeParts, takeRich } from './output';
-import { compileProgram, failureOf, type Program, within } from './program';
+import { compileProgram, compileRoot, failureOf, type Program, within } from './program';
 import { Run } from './run';
 import type { Emit, Mode } from './site';
 import { syncDriver } from './sync';
@@ -41,7 +44,9 @@ class ObjectOutputs {
 }
 
 export function createTemplate(program: Program): Template {
-  const emit = compileProgram(program, syncDriver, 'text');
+  const body = compileRoot(program, syncDriver, 'text', (site) => new Body(program.ast.body, site));
+  const emit = (run: Run) => body.render(run, undefined);
+  const fills = canFill(body);
   let outputs: ObjectOutputs | undefined;
   const objectOutputs = () => {
     outputs ??= new ObjectOutputs(program);
@@ -53,11 +58,12 @@ export function createTemplate(program: Program): Template {
   const rich = (data?: unknown) => takeRich(objectOutputs().collect('parts', data));
   const tagged = (data?: unknown) => objectOutputs().tagged(data);
   const template = (data?: unknown): string => {
+    if (fills && isObject(data)) return fill(body, data);
     const run = new Run(program, data);
     try {
       // Only the settings of a prepared function ask which render is in progress.
       if (program.settings) within(run, emit);
-      else emit(run, undefined);
+      else emit(run);
     } catch (thrown) {
       throw failureOf(run, thrown);
     }
