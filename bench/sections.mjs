@@ -112,7 +112,7 @@ async function hostile() {
   return { hostile: table(['Hostile templates', 'Count', 'Median', 'Slowest', 'Which'], rows) };
 }
 
-function size() {
+async function size() {
   const results = node('node_modules/size-limit/bin.js', '--json');
   const GOALS = [20, 10, 6, 2];
   const kilobytes = results.map(({ size }) => size / 1000);
@@ -121,9 +121,12 @@ function size() {
     `${kilobytes[index].toFixed(1)} KB`,
     `${GOALS[index]} KB${kilobytes[index] > GOALS[index] ? ', missed' : ''}`,
   ]);
+  const parts = (await import('./parts.mjs'))
+    .partSizes()
+    .map(([name, entries, bytes]) => [name, entries, `${(bytes / 1000).toFixed(1)} KB`]);
   const [full, core, runtime] = kilobytes.map((each) => each.toFixed(0));
   return {
-    size: table(['Import', 'Minified and gzipped', 'Goal'], rows),
+    size: `${table(['Import', 'Minified and gzipped', 'Goal'], rows)}\n\n${table(['Part', 'In', 'Adds'], parts)}`,
     'size-headline': `Minified and gzipped, \`compile\` is ${full} KB with every standard function and ${core} KB with none. The runtime for\nstored ASTs is ${runtime} KB.`,
   };
 }
