@@ -16,8 +16,8 @@ export interface Zone {
  * lasted four days), so an interval holds at most one change, and none if its ends agree.
  */
 const INTERVAL = 3 * 86_400_000;
-/** A power of two. */
-const INTERVALS_IN_PAGE = 128;
+const PAGE_BITS = 7;
+const INTERVALS_IN_PAGE = 1 << PAGE_BITS;
 /** About a thousand years on each side of 1970. Beyond that, Intl is asked each time. */
 const PAGES_IN_ZONE = 2048;
 const LOOK_UP_STEPS = 20;
@@ -29,9 +29,8 @@ const zones = /* @__PURE__ */ new BoundedCache<string | undefined, Zone>(600);
 const pages = /* @__PURE__ */ new BoundedCache<number, Float64Array>(4000);
 /** In front of `pages`, since an index is quicker than a Map. A power of two. */
 const RECENT_PAGES = 512;
-const recentPages: (Float64Array | undefined)[] = [];
-/** Behind its intervals, a page holds its own key. */
-const KEY_SLOT = 2 * INTERVALS_IN_PAGE + 1;
+const recentPages: Float64Array[] = [];
+const recentKeys: number[] = [];
 let zonesMade = 0;
 
 /** Date formats are the slowest Intl objects to build, and the largest. */
@@ -62,18 +61,17 @@ function offsetIn(text: string): number {
 
 function pageAt(key: number, hash: number, settings: Settings): Float64Array {
   const place = hash & (RECENT_PAGES - 1);
-  const recent = recentPages[place];
-  if (recent?.[KEY_SLOT] === key) return recent;
-  const page = pages.get(key) ?? pages.set(key, createPage(key, settings));
-  recentPages[place] = page;
-  return page;
+  if (recentKeys[place] !== key) {
+    recentPages[place] = pages.get(key) ?? pages.set(key, createPage(settings));
+    recentKeys[place] = key;
+  }
+  return recentPages[place] as Float64Array;
 }
 
-function createPage(key: number, settings: Settings): Float64Array {
+function createPage(settings: Settings): Float64Array {
   settings.charge(LOOK_UP_STEPS);
-  const page = new Float64Array(KEY_SLOT + 1).fill(Number.NaN);
-  page[KEY_SLOT] = key;
-  return page;
+  // The last interval ends with the offset at which the next page starts.
+  return new Float64Array(2 * INTERVALS_IN_PAGE + 1).fill(Number.NaN);
 }
 
 function createZone(settings: Settings, name: string | undefined): Zone {
@@ -111,7 +109,7 @@ function createZone(settings: Settings, name: string | undefined): Zone {
   const offsetAt = (time: number, current: Settings): number => {
     const interval = Math.floor(time / INTERVAL) | 0;
     const place = interval & (INTERVALS_IN_PAGE - 1);
-    const pageNumber = ((interval - place) / INTERVALS_IN_PAGE) | 0;
+    const pageNumber = interval >> PAGE_BITS;
     if (uses < USES_BEFORE_LEARNING || Math.abs(pageNumber) >= PAGES_IN_ZONE / 2) {
       uses++;
       return ask(time, current);
