@@ -57,7 +57,10 @@ function inherited(run: Run, holder: object, key: string | number): unknown {
 // `Object.hasOwn` takes a call more, on the hottest line of the evaluator.
 export const hasOwn = Object.prototype.hasOwnProperty;
 
-/** The one way from a value to what it holds, for the evaluator and for functions. Missing is `undefined`. */
+/**
+ * The way from a value to what it holds, for the evaluator and for functions. Missing is `undefined`.
+ * `fill` repeats the short cut for own text and numbers, so a change to that belongs in both.
+ */
 export function read(run: Run, holder: unknown, key: string | number, use?: Use): unknown {
   if (!isObject(holder) || !hasOwn.call(holder, key)) return readOther(run, holder, key, use);
   const value = run.defer === undefined ? (holder as Record<string, unknown>)[key] : readOnce(run.defer, holder, key);
