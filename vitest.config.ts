@@ -8,6 +8,9 @@ const alias = Object.entries(entries).map(([name, file]) => ({
   replacement: fileURLToPath(new URL(file, import.meta.url)),
 }));
 
+/** What takes too long for `npm test`. */
+const LONG = 'test/**/*.long.test.{ts,tsx}';
+
 const project = (name: string, include: string[], exclude: string[] = []) => ({
   extends: true as const,
   test: { name, include, exclude },
@@ -16,12 +19,15 @@ const project = (name: string, include: string[], exclude: string[] = []) => ({
 export default defineConfig({
   resolve: { alias },
   test: {
+    // A process for each file would take longer than most files' tests.
+    isolate: false,
     setupFiles: ['test/setup.ts'],
     testTimeout: 120_000,
     hookTimeout: 300_000,
     projects: [
-      project('unit', ['test/**/*.test.{ts,tsx}'], ['test/{corpus,browser,built}/**']),
-      project('built', ['test/built/**/*.test.ts']),
+      project('unit', ['test/**/*.test.{ts,tsx}'], ['test/{corpus,browser,built}/**', LONG]),
+      project('built', ['test/built/**/*.test.ts'], [LONG]),
+      project('long', [LONG]),
       project('corpus', ['test/corpus/**/*.test.ts']),
       project('browser', ['test/browser/**/*.test.ts']),
     ],

@@ -4,16 +4,20 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const RULES = {
-  'engine/options': 'configOf, verifyOptions',
-  'eval/read': 'read',
-  'eval/operators': 'holds, joinText, operate',
-  'eval/sequence': 'sequenceOf',
-  'eval/print': 'print, recover',
+  'engine/options': 'resolveOptions',
+  'eval/run/read': 'read',
+  'eval/nodes/operators': 'holds, joinText, operate',
+  'values/sequence': 'sequenceOf',
+  'eval/nodes/print': 'print, recover',
 };
 
 const PARTS = [
-  ['Nodes, calls, partials and outputs', 'all three', { 'eval/template': 'createTemplate', 'eval/program': 'Program' }],
-  ['Validating a stored AST', '`runtime`', { 'eval/validate': 'validateAst' }],
+  [
+    'Nodes, calls, partials and outputs',
+    'all three',
+    { 'engine/template': 'createTemplate', 'eval/compile/program': 'Program' },
+  ],
+  ['Validating a stored AST', '`runtime`', { 'ast/validate': 'validateAst' }],
   ['Lexer and parser', '`core`, `pipelet`', { 'parser/read': 'readTemplate' }],
   ['Standard functions and their fast paths', '`pipelet`', { 'stdlib/index': 'stdlib' }],
 ];

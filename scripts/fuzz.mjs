@@ -13,6 +13,7 @@ const args = [
   'node_modules/vitest/vitest.mjs',
   'run',
   '--project=unit',
+  '--project=long',
   '--testTimeout=0',
   ...(named.length ? named : files),
 ];

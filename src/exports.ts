@@ -1,11 +1,18 @@
 // What `pipelet` and `pipelet/core` export alike.
+
+export { renderAsync, renderStream } from './api/async';
+export type { Compile, Engine, Evaluate, Render } from './api/signatures';
+export type { Ast, Expression, Statement } from './ast/nodes';
 export type { CheckOptions, Diagnostic } from './check/check';
 export { variables } from './check/variables';
 export { type ErrorCode, type Span, TemplateError } from './diagnostics/error';
-export type { Compile, Engine, Evaluate, Render } from './engine/api';
-export { renderAsync, renderStream } from './engine/async';
 export type { Options } from './engine/options';
 export type { AsyncOptions } from './eval/async/render';
+export type { Limits } from './eval/run/limits';
+export type { ReadContext, Syntax } from './parser/syntax';
+export { text } from './text';
+export type * from './types';
+export type { Template } from './types/template';
 export {
   type Context,
   contextual,
@@ -14,11 +21,5 @@ export {
   prepared,
   type Settings,
   type Signature,
-} from './eval/contract';
-export type { Limits } from './eval/limits';
-export { type Safe, safe } from './eval/safe';
-export type { Template } from './eval/template-type';
-export type { Ast, Expression, Statement } from './parser/ast';
-export type { ReadContext, Syntax } from './parser/syntax';
-export { text } from './text';
-export type * from './types';
+} from './values/contract';
+export { type Safe, safe } from './values/safe';

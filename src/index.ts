@@ -1,17 +1,19 @@
+import { buildEngine } from './api/engine';
+import type { Compile, CreateEngine, Evaluate, Render } from './api/signatures';
+import type { Ast } from './ast/nodes';
 import { type CheckOptions, checkSource, type Diagnostic } from './check/check';
-import type { Compile, CreateEngine, Evaluate, Render } from './engine/api';
 import { cachedEvaluate, cachedRender } from './engine/cached';
-import { Setup } from './engine/compile';
-import { buildEngine } from './engine/engine';
+import { compileSource } from './engine/compile';
 import type { Options } from './engine/options';
-import type { Ast } from './parser/ast';
+import { resolveOptions } from './engine/options';
+import { readTemplate } from './parser/read';
 import { stdlib } from './stdlib';
 
 export * from './exports';
 
 type Standard = typeof stdlib;
 
-const prepare = (options?: Options) => new Setup(stdlib, options);
+const prepare = (options?: Options) => resolveOptions(stdlib, options);
 
 /**
  * Compiles a template, to render it many times.
@@ -20,7 +22,7 @@ const prepare = (options?: Options) => new Setup(stdlib, options);
  * compile('Hi {{ name | upper }}')({ name: 'Ida' }); // 'Hi IDA'
  */
 export const compile = ((source: string, options?: Options) =>
-  prepare(options).compile(source)) as unknown as Compile<Standard>;
+  compileSource(source, prepare(options))) as unknown as Compile<Standard>;
 
 /**
  * Renders a template, through a bounded cache of compiled ones.
@@ -45,7 +47,7 @@ export const evaluate = /* @__PURE__ */ cachedEvaluate(prepare) as unknown as Ev
  * parse('Hi {{ name }}').version; // 1
  */
 export function parse(source: string, options?: Options): Ast {
-  return prepare(options).parse(source);
+  return readTemplate(source, prepare(options));
 }
 
 /**

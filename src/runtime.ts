@@ -1,15 +1,15 @@
+import { validateAst } from './ast/validate';
 import { fail } from './diagnostics/error';
-import { configOf, type Options, type Partials, verifyOptions } from './engine/options';
-import { Program } from './eval/program';
-import { createTemplate } from './eval/template';
-import type { Template } from './eval/template-type';
-import { validateAst } from './eval/validate';
+import { type Options, type Partials, resolveOptions } from './engine/options';
+import { createTemplate } from './engine/template';
+import { Program } from './eval/compile/program';
+import type { Template } from './types/template';
 
+export type { Ast } from './ast/nodes';
 export { TemplateError } from './diagnostics/error';
-export { contextual, prepared } from './eval/contract';
-export { safe } from './eval/safe';
-export type { Template } from './eval/template-type';
-export type { Ast } from './parser/ast';
+export type { Template } from './types/template';
+export { contextual, prepared } from './values/contract';
+export { safe } from './values/safe';
 
 /** The options of `load`. Partials are stored ASTs, and `syntax` only brings its functions. */
 export interface LoadOptions extends Omit<Options, 'partials' | 'delimiters'> {
@@ -24,13 +24,12 @@ export interface LoadOptions extends Omit<Options, 'partials' | 'delimiters'> {
  * load(stored, { formatters: { upper } })({ name: 'Ida' });
  */
 export function load<Data = unknown>(ast: unknown, options: LoadOptions = {}): Template<Data> {
-  verifyOptions(options);
-  const config = configOf(options as Options, undefined);
+  const resolved = resolveOptions(undefined, options as Options);
   const open = (stored: unknown, name: string | undefined, hint?: string) => {
     if (hint || typeof stored === 'string')
       fail('bad-ast', 'This is text, or needs a parser. Pass an AST, or use compile().');
-    const valid = validateAst(stored, config.limits);
+    const valid = validateAst(stored, resolved.limits);
     return name ? { ...valid, name } : valid;
   };
-  return createTemplate(new Program(open(ast, config.name), config, open)) as Template<Data>;
+  return createTemplate(new Program(open(ast, resolved.name), resolved, open)) as Template<Data>;
 }

@@ -1,6 +1,6 @@
+import type { Ast, Call, Include, Literal, Match, Variable, Wrap } from '../ast/nodes';
 import type { Span } from '../diagnostics/error';
-import type { ValueType } from '../eval/contract';
-import type { Ast, Call, Include, Literal, Match, Variable, Wrap } from '../parser/ast';
+import type { ValueType } from '../values/contract';
 
 /**
  * What a place in a template accepts. Beyond a signature's types: `string` is text that a number cannot

@@ -1,9 +1,10 @@
 import { quote, TemplateError } from '../diagnostics/error';
 import { hostFailure } from '../diagnostics/position';
 import type { Prepare } from '../engine/cached';
+import { programFor } from '../engine/compile';
 import type { Options } from '../engine/options';
-import { isObject } from '../eval/kinds';
-import { compileBudget } from '../eval/run';
+import { compileBudget } from '../eval/compile/program';
+import { isObject } from '../values/kinds';
 import { Checker, type LoadPartial, readReporting } from './checker';
 import { type Diagnostic, Report } from './report';
 import { walk } from './walk';
@@ -29,10 +30,10 @@ function inspect(
   load?: LoadPartial,
 ): void {
   const { schema, ...options } = given ?? {};
-  const setup = prepare(isObject(given) ? options : given);
-  const ast = readReporting(source, setup, report, { origin: { source, name: setup.name }, offset: 0 });
-  const budget = compileBudget(setup.program(ast));
-  const checker = new Checker(schema, budget, setup, report, load);
+  const resolved = prepare(isObject(given) ? options : given);
+  const ast = readReporting(source, resolved, report, { origin: { source, name: resolved.name }, offset: 0 });
+  const budget = compileBudget(programFor(ast, resolved));
+  const checker = new Checker(schema, budget, resolved, report, load);
   walk(budget, checker);
   // A misspelt name or a broken tag is the likelier cause, and is reported already.
   if (report.counts.error) return;

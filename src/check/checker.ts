@@ -1,18 +1,18 @@
+import type { Ast, Call, Include, Match, Wrap } from '../ast/nodes';
 import { type ErrorCode, fail, quote, type Span, TemplateError } from '../diagnostics/error';
 import type { Origin } from '../diagnostics/position';
 import { didYouMean } from '../diagnostics/suggest';
-import type { Setup } from '../engine/compile';
-import { compileCall } from '../eval/call';
-import { Callee } from '../eval/callee';
-import { findFunction } from '../eval/config';
-import { KIND } from '../eval/contract';
-import { charge } from '../eval/limits';
-import { rootSite } from '../eval/program';
-import { namesIn } from '../eval/read';
-import type { Run } from '../eval/run';
-import { syncDriver } from '../eval/sync';
-import type { Ast, Call, Include, Match, Wrap } from '../parser/ast';
+import type { ResolvedOptions } from '../engine/options';
+import type { Budget } from '../eval/compile/program';
+import { Site } from '../eval/compile/site';
+import { compileCall } from '../eval/nodes/call';
+import { Callee } from '../eval/nodes/callee';
+import { charge } from '../eval/run/limits';
+import { namesIn } from '../eval/run/read';
+import { plainDriver } from '../eval/sync/driver';
 import { readTemplate } from '../parser/read';
+import { KIND } from '../values/contract';
+import { findFunction } from '../values/tables';
 import type { Analysis } from './analysis';
 import { type Plural, pluralFaults, pluralFormOf, pluralOfCall, pluralOfMatch } from './plurals';
 import type { Report } from './report';
@@ -35,10 +35,16 @@ const RULE_STEPS = 20_000;
 const MOST_KNOWN_RULES = 40;
 
 /** Parses a source, and reports its syntax errors. */
-export function readReporting(source: string, setup: Setup, report: Report, place: Place, hint?: string): Ast {
+export function readReporting(
+  source: string,
+  options: ResolvedOptions,
+  report: Report,
+  place: Place,
+  hint?: string,
+): Ast {
   const collect = ({ code, reason, start, end }: TemplateError) =>
     report.add('error', code, place.origin, shifted({ start, end }, place), () => reason, reason);
-  return readTemplate(source, setup, { name: place.origin.name, hint, collect });
+  return readTemplate(source, options, { name: place.origin.name, hint, collect });
 }
 
 function shifted({ start, end }: Span, { offset }: Place): Span {
@@ -55,8 +61,8 @@ export class Checker extends Typing implements Analysis<Type> {
 
   constructor(
     schema: unknown,
-    budget: Run,
-    private readonly setup: Setup,
+    budget: Budget,
+    private readonly options: ResolvedOptions,
     private readonly report: Report,
     readonly load: LoadPartial | undefined,
   ) {
@@ -72,7 +78,7 @@ export class Checker extends Typing implements Analysis<Type> {
   open(stored: unknown, name: string | undefined, hint: string | undefined): Ast {
     if (typeof stored !== 'string') fail('bad-option', `The partial ${quote(name ?? '')} must be a string.`);
     const place = (name === undefined && this.placeOf(stored)) || { origin: { source: stored, name }, offset: 0 };
-    const ast = readReporting(stored, this.setup, this.report, place, hint);
+    const ast = readReporting(stored, this.options, this.report, place, hint);
     this.places.set(ast, place);
     return ast;
   }
@@ -81,7 +87,7 @@ export class Checker extends Typing implements Analysis<Type> {
     this.loseTrack();
     if (unknown === undefined || node.optional) return;
     this.fault('unknown-partial', node, () => {
-      const advice = didYouMean(unknown, namesIn(this.budget, this.setup.config.partials));
+      const advice = didYouMean(unknown, namesIn(this.budget, this.options.partials));
       return `Unknown partial ${quote(unknown)}.${advice || ' Add it to the "partials" option.'}`;
     });
   }
@@ -97,7 +103,7 @@ export class Checker extends Typing implements Analysis<Type> {
     const inner = pluralFormOf(node) ? node : pluralFormOf(first) && (first as Match);
     if (!inner || this.matches.has(inner) || !this.hasSignature('pluralForm')) return;
     this.matches.add(inner);
-    this.plural(pluralOfMatch(inner, inner === node ? undefined : node, this.current.source, this.setup.config.locale));
+    this.plural(pluralOfMatch(inner, inner === node ? undefined : node, this.current.source, this.options.locale));
   }
 
   protected fault(code: ErrorCode, span: Span, reason: () => string): void {
@@ -121,9 +127,8 @@ export class Checker extends Typing implements Analysis<Type> {
 
   /** Compiles the call alone, which finds what compiling the template would. Only a set-up is run. */
   private verify(node: Call | Wrap): boolean {
-    const { config } = this.setup;
-    const site = rootSite(this.current, syncDriver, 'text', this.budget, false);
-    const definition = findFunction(config, node.name);
+    const site = new Site(this.current, plainDriver, 'text', this.budget, false);
+    const definition = findFunction(this.options, node.name);
     try {
       if (node.type === 'call') compileCall(node, site, () => () => undefined);
       else if (definition) new Callee(definition, node, site);
@@ -136,15 +141,16 @@ export class Checker extends Typing implements Analysis<Type> {
     }
     // A contextual function gets the data. The standard ones, in the last table, never read it.
     const isContextual = typeof definition === 'object' && definition[KIND] === 'contextual';
-    if (isContextual && (!definition.signature || config.tables.at(-1)?.[node.name] !== definition)) this.loseTrack();
+    if (isContextual && (!definition.signature || this.options.tables.at(-1)?.[node.name] !== definition))
+      this.loseTrack();
     if (node.type === 'call' && (node.name === 'plural' || node.name === 'ordinal') && this.hasSignature(node.name))
-      this.plural(pluralOfCall(node, this.current.source, config.locale));
+      this.plural(pluralOfCall(node, this.current.source, this.options.locale));
     return true;
   }
 
   /** A plain function of a standard name has rules of its own. */
   private hasSignature(name: string): boolean {
-    const definition = findFunction(this.setup.config, name);
+    const definition = findFunction(this.options, name);
     return typeof definition === 'object' && !!definition.signature;
   }
 

@@ -1,8 +1,9 @@
-import { findFunction } from '../eval/config';
-import type { Signature } from '../eval/contract';
-import { charge, textSize } from '../eval/limits';
-import type { Run } from '../eval/run';
-import type { Binary, Call, Expression, Logical, Variable, Wrap } from '../parser/ast';
+import type { Binary, Call, Expression, Logical, Variable, Wrap } from '../ast/nodes';
+import type { Budget } from '../eval/compile/program';
+import { charge } from '../eval/run/limits';
+import type { Signature } from '../values/contract';
+import { textSize } from '../values/size';
+import { findFunction } from '../values/tables';
 import type { Analysis, Wanted } from './analysis';
 import { flowOf, hidesCount, itemKeyOf, resultOf, wantedAt } from './standard';
 
@@ -25,7 +26,7 @@ export class ExpressionWalk<Value> {
 
   constructor(
     private readonly analysis: Analysis<Value>,
-    private readonly budget: Run,
+    private readonly budget: Budget,
   ) {}
 
   /** Walks what only some renders reach. */
@@ -101,7 +102,7 @@ export class ExpressionWalk<Value> {
 
   /** The arguments of a block whose body is piped, and the data's function if none is registered. */
   wrap(node: Wrap): void {
-    if (!node.tag && findFunction(this.budget.program.config, node.name)) {
+    if (!node.tag && findFunction(this.budget.program.options, node.name)) {
       this.arguments(node, this.signatureOf(node), 1);
       return;
     }
@@ -171,7 +172,7 @@ export class ExpressionWalk<Value> {
 
   private signatureOf(node: Call | Wrap): Signature | undefined {
     if (this.analysis.call?.(node) === false) return undefined;
-    const definition = findFunction(this.budget.program.config, node.name);
+    const definition = findFunction(this.budget.program.options, node.name);
     return typeof definition === 'object' ? definition.signature : undefined;
   }
 

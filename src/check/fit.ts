@@ -1,6 +1,6 @@
 import { quote } from '../diagnostics/error';
-import { describe } from '../eval/kinds';
-import { asNumeric } from '../eval/numeric';
+import { describe } from '../values/kinds';
+import { asNumeric } from '../values/numeric';
 import type { Use, Wanted } from './analysis';
 import type { Kind, Shape, Type } from './schema';
 

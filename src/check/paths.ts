@@ -1,7 +1,8 @@
-import { charge, textSize } from '../eval/limits';
-import type { Program } from '../eval/program';
-import { compileBudget, type Run } from '../eval/run';
-import type { Variable } from '../parser/ast';
+import type { Variable } from '../ast/nodes';
+import type { Program } from '../eval/compile/program';
+import { type Budget, compileBudget } from '../eval/compile/program';
+import { charge } from '../eval/run/limits';
+import { textSize } from '../values/size';
 import type { Analysis, Use, Wanted } from './analysis';
 import { walk } from './walk';
 
@@ -49,7 +50,7 @@ class PathAnalysis implements Analysis<Sources> {
   readonly data: Sources;
   readonly open: Program['open'];
 
-  constructor(private readonly budget: Run) {
+  constructor(private readonly budget: Budget) {
     this.data = [{ path: this.add(undefined, undefined), isGuarded: false }];
     this.open = budget.program.open;
   }

@@ -1,5 +1,5 @@
-import { BoundedCache } from '../eval/cache';
 import { CATEGORIES } from '../stdlib/intl/plural-rules';
+import { BoundedCache } from '../values/cache';
 
 /** What decides the form of a count. */
 export interface PluralRule {

@@ -1,8 +1,8 @@
+import type { Call, Expression, Match, Statement } from '../ast/nodes';
 import { quote, type Span } from '../diagnostics/error';
-import { asLocale } from '../eval/locale';
-import { asNumeric } from '../eval/numeric';
-import type { Call, Expression, Match, Statement } from '../parser/ast';
 import { CATEGORIES, pluralCategories } from '../stdlib/intl/plural-rules';
+import { asLocale } from '../values/locale';
+import { asNumeric } from '../values/numeric';
 import { absentForms, countsByCategory, type PluralRule } from './plural-needs';
 
 /** The forms of one plural, whichever syntax wrote them. */

@@ -1,5 +1,5 @@
 import { fail } from '../diagnostics/error';
-import { describe, isObject } from '../eval/kinds';
+import { describe, isObject } from '../values/kinds';
 
 export type Kind = 'any' | 'text' | 'words' | 'number' | 'boolean' | 'date' | 'list' | 'object' | 'null';
 

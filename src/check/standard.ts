@@ -1,5 +1,5 @@
-import type { Signature } from '../eval/contract';
-import type { Call, Wrap } from '../parser/ast';
+import type { Call, Wrap } from '../ast/nodes';
+import type { Signature } from '../values/contract';
 import type { Made, Wanted } from './analysis';
 
 // What a signature cannot say of the standard functions. They are known by name, so that checking does not

@@ -1,9 +1,9 @@
+import type { Expression, Literal, Variable, Wrap } from '../ast/nodes';
 import { type ErrorCode, quote, type Span } from '../diagnostics/error';
 import { didYouMean } from '../diagnostics/suggest';
-import { findFunction, functionNames } from '../eval/config';
-import { charge } from '../eval/limits';
-import type { Run } from '../eval/run';
-import type { Expression, Literal, Variable, Wrap } from '../parser/ast';
+import type { Budget } from '../eval/compile/program';
+import { charge } from '../eval/run/limits';
+import { findFunction, functionNames } from '../values/tables';
 import type { KeySpan, Made, Use } from './analysis';
 import { describeShape, isMismatch, mismatchReason } from './fit';
 import { ANY, constantShape, namesOf, SchemaReader, type Shape, type Type, union } from './schema';
@@ -39,7 +39,7 @@ export abstract class Typing {
 
   constructor(
     schema: unknown,
-    protected readonly budget: Run,
+    protected readonly budget: Budget,
   ) {
     this.schemas = new SchemaReader(schema);
     this.data = this.schemas.typeOf(schema).map((shape) => ({ ...shape, isData: true }));
@@ -66,12 +66,12 @@ export abstract class Typing {
 
   name(node: Variable, sections: readonly Type[], calledBy?: Wrap): Type {
     const { name, ignoreCase } = node;
-    const { config } = this.budget.program;
+    const { options } = this.budget.program;
     // A section lends its names only if its value is an object or a list.
     const lenders = sections.flat().filter(({ kind }) => kind === 'object' || kind === 'list' || kind === 'any');
     const holders = [...lenders, ...this.data];
     const found = this.find(holders, name, ignoreCase);
-    if (hasGlobal(config.globals, name, ignoreCase)) return ANY;
+    if (hasGlobal(options.globals, name, ignoreCase)) return ANY;
     if (found.length) return found;
     // A JSON Schema cannot describe a function, so the data may hold one that it leaves out.
     if (calledBy) {
@@ -81,8 +81,8 @@ export abstract class Typing {
     }
     return this.unknown(node, () => {
       const advice =
-        didYouMean(name, [...namesOf(holders), ...Object.keys(config.globals ?? {})]) ||
-        (findFunction(config, name)
+        didYouMean(name, [...namesOf(holders), ...Object.keys(options.globals ?? {})]) ||
+        (findFunction(options, name)
           ? ` To call the function, write ${name}().`
           : ' Correct the name, or add it there.');
       return `The schema has no ${quote(name)}.${advice}`;
@@ -152,7 +152,7 @@ export abstract class Typing {
   private functionLike(name: string): string {
     if (!this.suggestions.has(name)) {
       charge(this.budget, SUGGESTION_STEPS);
-      this.suggestions.set(name, didYouMean(name, functionNames(this.budget.program.config)));
+      this.suggestions.set(name, didYouMean(name, functionNames(this.budget.program.options)));
     }
     return this.suggestions.get(name) as string;
   }

@@ -1,4 +1,4 @@
-import { programOf } from '../eval/template';
+import { programOf } from '../engine/template';
 import { type Path, pathsOf } from './paths';
 
 /**

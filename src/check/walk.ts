@@ -1,9 +1,10 @@
+import type { Ast, Each, Include, Match, Section, Statement } from '../ast/nodes';
 import { locate } from '../diagnostics/position';
-import { isThenable } from '../eval/kinds';
-import { charge, exceed, textSize } from '../eval/limits';
-import { within } from '../eval/program';
-import type { Run } from '../eval/run';
-import type { Ast, Each, Include, Match, Section, Statement } from '../parser/ast';
+import type { Budget } from '../eval/compile/program';
+import { charge, exceed } from '../eval/run/limits';
+import { within } from '../eval/run/run';
+import { isThenable } from '../values/kinds';
+import { textSize } from '../values/size';
 import type { Analysis } from './analysis';
 import { ExpressionWalk, type Scope, STEPS_PER_NODE } from './expressions';
 import { pluralFormOf } from './plurals';
@@ -27,7 +28,7 @@ class Walk<Value> {
 
   constructor(
     private readonly analysis: Analysis<Value>,
-    private readonly budget: Run,
+    private readonly budget: Budget,
   ) {
     this.expressions = new ExpressionWalk(analysis, budget);
     this.current = budget.program.ast;
@@ -119,7 +120,7 @@ class Walk<Value> {
   }
 
   private include(node: Include): void {
-    const { partials } = this.budget.program.config;
+    const { partials } = this.budget.program.options;
     this.expressions.use(node.name, ['text']);
     const name = node.name.type === 'literal' && typeof partials !== 'function' ? String(node.name.value) : undefined;
     const stored = name === undefined ? undefined : (this.stored(name, node) ?? undefined);
@@ -131,7 +132,7 @@ class Walk<Value> {
   private stored(name: string, node: Include): unknown {
     const { load } = this.analysis;
     try {
-      return load ? load(name) : storedPartial(this.budget.program.config.partials, name);
+      return load ? load(name) : storedPartial(this.budget.program.options.partials, name);
     } catch (thrown) {
       throw locate(thrown, this.current, node);
     }
@@ -143,7 +144,7 @@ class Walk<Value> {
     const key = `${label.length} ${label}${hint ?? ''}`;
     charge(budget, textSize(key));
     if (active.has(label)) return;
-    if (active.size >= budget.program.config.limits.depth) exceed(budget, 'depth');
+    if (active.size >= budget.program.options.limits.depth) exceed(budget, 'depth');
     let ast = this.opened.get(key);
     if (!ast) {
       charge(budget, OPEN_STEPS + 4 * textSize(stored));
@@ -168,6 +169,6 @@ class Walk<Value> {
 }
 
 /** Walks the budget's template, and the partials that it names, without running any of it. May throw `limit`. */
-export function walk<Value>(budget: Run, analysis: Analysis<Value>): void {
+export function walk<Value>(budget: Budget, analysis: Analysis<Value>): void {
   within(budget, () => new Walk(analysis, budget).body(budget.program.ast.body));
 }

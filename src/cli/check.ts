@@ -3,10 +3,8 @@ import type { Command } from 'commander';
 import { type CheckOptions, checkSource, type Diagnostic } from '../check/check';
 import { diagnosticOf } from '../check/report';
 import { fail, quote, TemplateError } from '../diagnostics/error';
-import { Setup } from '../engine/compile';
 import type { Options } from '../engine/options';
-import { isPlain } from '../eval/kinds';
-import { asLocale } from '../eval/locale';
+import { resolveOptions } from '../engine/options';
 import { fileError, type Warn } from '../node/errors';
 import { findFiles, type Match } from '../node/glob';
 import { hostFunctions } from '../node/host';
@@ -14,6 +12,8 @@ import { setUp } from '../node/options';
 import { FilePartials, type PartialPlace } from '../node/partials';
 import { readIfText } from '../node/read';
 import { stdlib } from '../stdlib';
+import { isPlain } from '../values/kinds';
+import { asLocale } from '../values/locale';
 import { CatalogChecker } from './catalog/check';
 import type { Finding } from './catalog/findings';
 import { assumedCatalogName, type CatalogName, catalogNameOf } from './catalog/names';
@@ -43,7 +43,7 @@ Examples:
 
 Exit code: 0 without errors, 1 with errors, 2 for wrong usage.`;
 
-const prepare = (options?: Options) => new Setup(stdlib, options);
+const prepare = (options?: Options) => resolveOptions(stdlib, options);
 
 /** Checks a source and the partials in files that it includes. */
 function checkWithPartials(source: string, options: CheckOptions, place: PartialPlace | undefined, warn: Warn) {

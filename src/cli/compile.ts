@@ -1,8 +1,8 @@
 import { join, sep } from 'node:path';
 import { type Command, Option } from 'commander';
+import type { Ast } from '../ast/nodes';
 import { fail, TemplateError } from '../diagnostics/error';
 import type { Options } from '../engine/options';
-import type { EscapeMode } from '../eval/escape';
 import { parse } from '../index';
 import { fileError, throwAll, type Warn } from '../node/errors';
 import { escapeFor } from '../node/escape';
@@ -10,7 +10,7 @@ import { findFiles, type Match } from '../node/glob';
 import { statOf } from '../node/paths';
 import { readText } from '../node/read';
 import { type Output, writeFiles } from '../node/write';
-import type { Ast } from '../parser/ast';
+import type { EscapeMode } from '../values/escape';
 import { assumedCatalogName, type CatalogName, catalogNameOf } from './catalog/names';
 import { errorInFile, readCatalog } from './catalog/read';
 import { documentFormat } from './data/read';

@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { fail } from '../diagnostics/error';
 import { type Options, verifyOptions } from '../engine/options';
-import { type FunctionTable, KIND } from '../eval/contract';
-import { isObject } from '../eval/kinds';
 import { fileError } from '../node/errors';
 import type { Syntax } from '../parser/syntax';
+import { type FunctionTable, KIND } from '../values/contract';
+import { isObject } from '../values/kinds';
 import { importModule } from './modules';
 
 const SYNTAXES = ['native', 'mustache', 'icu', 'runty', 'shell', 'placeholders'] as const;

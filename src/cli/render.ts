@@ -1,7 +1,6 @@
 import { join, sep } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { fail, TemplateError } from '../diagnostics/error';
-import type { EscapeMode } from '../eval/escape';
 import { type Job, renderBatch } from '../node/batch';
 import { fileError } from '../node/errors';
 import { findFiles, type Match } from '../node/glob';
@@ -11,6 +10,7 @@ import { statOf } from '../node/paths';
 import { readIfText } from '../node/read';
 import { FileTemplate } from '../node/template';
 import { writeFiles } from '../node/write';
+import type { EscapeMode } from '../values/escape';
 import { type DataFlags, loadData } from './data/load';
 import { addEngineFlags, type EngineFlags, engineOptions, repeated } from './options';
 import type { Reporter } from './report';

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { fail, quote, TemplateError } from '../diagnostics/error';
-import { asLocale } from '../eval/locale';
 import { fileError, throwAll } from '../node/errors';
 import { findFiles } from '../node/glob';
 import { writeFiles } from '../node/write';
+import { asLocale } from '../values/locale';
 import { declarationsOf, type KeyNeeds } from './catalog/declarations';
 import { groupsOf, pluralStems } from './catalog/groups';
 import { assumedCatalogName, type CatalogName } from './catalog/names';

@@ -1,14 +1,14 @@
-import { BoundedCache } from '../eval/cache';
-import { isObject } from '../eval/kinds';
-import { programOf } from '../eval/template';
-import type { Setup } from './compile';
+import { BoundedCache } from '../values/cache';
+import { isObject } from '../values/kinds';
+import { compileSource } from './compile';
 import { compileEvaluator } from './evaluate';
-import type { Options } from './options';
+import type { Options, ResolvedOptions } from './options';
+import { programOf } from './template';
 
 type Runnable = (data: unknown) => unknown;
 
 /** Gives something to run, and the steps that compiling it took. */
-type Build = (setup: Setup, source: string) => [Runnable, number];
+type Build = (options: ResolvedOptions, source: string) => [Runnable, number];
 
 interface Variant {
   options: Options | undefined;
@@ -50,8 +50,8 @@ function same(left: unknown, right: unknown, isNested?: boolean): boolean {
   );
 }
 
-/** Makes the setup for the options of one call. */
-export type Prepare = (options: Options | undefined) => Setup;
+/** Resolves the options of one call. */
+export type Prepare = (options: Options | undefined) => ResolvedOptions;
 
 /** Compiles a source once for equal options, even if they are a new object at every call, or a changed old one. */
 /* @__NO_SIDE_EFFECTS__ */
@@ -77,8 +77,8 @@ export function cached(prepare: Prepare, build: Build) {
 
 /* @__NO_SIDE_EFFECTS__ */
 export function cachedRender(prepare: Prepare) {
-  return cached(prepare, (setup, source) => {
-    const template = setup.compile(source);
+  return cached(prepare, (options, source) => {
+    const template = compileSource(source, options);
     return [template, programOf(template).weight];
   }) as (source: string, data?: unknown, options?: Options) => string;
 }

@@ -1,22 +1,24 @@
+import type { Print } from '../ast/nodes';
 import { locate } from '../diagnostics/position';
-import { compileExpression } from '../eval/expression';
-import { charge } from '../eval/limits';
-import { Missing } from '../eval/missing';
-import { substitute } from '../eval/print';
-import { compileRoot, withCost, within } from '../eval/program';
-import { Run } from '../eval/run';
-import { unwrap } from '../eval/safe';
-import { syncDriver } from '../eval/sync';
-import type { Print } from '../parser/ast';
+import { withCost } from '../eval/compile/cost';
+import { compileRoot } from '../eval/compile/root';
+import { compileExpression } from '../eval/nodes/expression';
+import { substitute } from '../eval/nodes/print';
+import { charge } from '../eval/run/limits';
+import { Missing } from '../eval/run/missing';
+import { Run, within } from '../eval/run/run';
+import { plainDriver } from '../eval/sync/driver';
 import { readExpression } from '../parser/read';
-import type { Setup } from './compile';
+import { unwrap } from '../values/safe';
+import { programFor } from './compile';
+import type { ResolvedOptions } from './options';
 
 /** Compiles an expression to a function of the data, and gives the steps that compiling it took. */
-export function compileEvaluator(setup: Setup, source: string): [(data: unknown) => unknown, number] {
-  const ast = readExpression(source, setup);
-  const program = setup.program(ast);
+export function compileEvaluator(options: ResolvedOptions, source: string): [(data: unknown) => unknown, number] {
+  const ast = readExpression(source, options);
+  const program = programFor(ast, options);
   const { value: node } = ast.body[0] as Print;
-  const [evaluate, cost] = compileRoot(program, syncDriver, 'text', (site) =>
+  const [evaluate, cost] = compileRoot(program, plainDriver, 'text', (site) =>
     withCost(site, () => compileExpression(node, site)),
   );
   const result = (run: Run): unknown => {
@@ -25,7 +27,7 @@ export function compileEvaluator(setup: Setup, source: string): [(data: unknown)
       const value = evaluate(run, undefined);
       if (!(value instanceof Missing)) return value;
       // Nothing is printed, so a missing value is `undefined` unless the caller has set a policy.
-      return setup.config.missing ? unwrap(substitute(run, value, source)) : undefined;
+      return options.missing ? unwrap(substitute(run, value, source)) : undefined;
     } catch (thrown) {
       throw locate(thrown, ast, node);
     }

@@ -1,12 +1,15 @@
+// The options that users give: checking them, and applying their defaults.
+
 import { fail, quote, type TemplateError } from '../diagnostics/error';
 import { didYouMean } from '../diagnostics/suggest';
-import type { Class, Config, MissingPolicy } from '../eval/config';
-import { type FunctionTable, KIND } from '../eval/contract';
-import { ESCAPES, type EscapeMode } from '../eval/escape';
-import { describe, isObject } from '../eval/kinds';
-import { DEFAULT_LIMITS, type Limits } from '../eval/limits';
-import { asLocale, asTimeZone } from '../eval/locale';
+import { DEFAULT_LIMITS, type Limits } from '../eval/run/limits';
+import type { Class, MissingPolicy, RenderOptions } from '../eval/run/options';
+import type { ReadOptions } from '../parser/read';
 import type { Syntax } from '../parser/syntax';
+import { type FunctionTable, KIND } from '../values/contract';
+import { ESCAPES, type EscapeMode } from '../values/escape';
+import { describe, isObject } from '../values/kinds';
+import { asLocale, asTimeZone } from '../values/locale';
 
 /** Partials by name, or a function that loads one. A promise needs `renderAsync` or `renderStream`. */
 export type Partials<Stored> =
@@ -113,8 +116,14 @@ export function verifyOptions(options: unknown): void {
 
 const clock = () => new Date();
 
-/** Applies the defaults to options that are verified. `standard` is the entry's own function table. */
-export function configOf(options: Options, standard: FunctionTable | undefined): Config {
+/** The options, checked and with their defaults: all that the parser and the evaluator read. */
+export type ResolvedOptions = ReadOptions & RenderOptions;
+
+const NO_OPTIONS: Options = {};
+
+/** `standard` is the entry's own function table. */
+export function resolveOptions(standard: FunctionTable | undefined, options = NO_OPTIONS): ResolvedOptions {
+  if (options !== NO_OPTIONS) verifyOptions(options);
   const { limits } = options;
   const limit = (name: keyof Limits) => limits?.[name] ?? DEFAULT_LIMITS[name];
   return {
@@ -132,6 +141,8 @@ export function configOf(options: Options, standard: FunctionTable | undefined):
       ? { source: limit('source'), depth: limit('depth'), steps: limit('steps'), output: limit('output') }
       : DEFAULT_LIMITS,
     name: options.name,
+    syntax: options.syntax,
+    delimiters: options.delimiters,
     tables: [options.formatters, options.functions, options.syntax?.functions, standard].filter(
       isObject,
     ) as FunctionTable[],

@@ -1,5 +1,5 @@
 import { fail, quote } from '../diagnostics/error';
-import { isObject } from '../eval/kinds';
+import { isObject } from '../values/kinds';
 
 /** A message of a catalog, and the keys that lead to it. */
 export interface Entry {

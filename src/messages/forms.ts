@@ -1,9 +1,9 @@
 import { fail, quote } from '../diagnostics/error';
-import type { Settings } from '../eval/contract';
-import { describe, isObject, isPlain } from '../eval/kinds';
-import { asNumeric } from '../eval/numeric';
 import { toExact } from '../stdlib/intl/decimal';
 import { CATEGORIES, counterFor } from '../stdlib/intl/plural-rules';
+import type { Settings } from '../values/contract';
+import { describe, isObject, isPlain } from '../values/kinds';
+import { asNumeric } from '../values/numeric';
 import type { Language } from './languages';
 
 /** Gives the message that the data asks for. */

@@ -1,10 +1,11 @@
 import { fail, quote } from '../diagnostics/error';
-import { Setup } from '../engine/compile';
-import { describe } from '../eval/kinds';
+import { compileSource } from '../engine/compile';
+import { resolveOptions } from '../engine/options';
 import { type LoadOptions, load } from '../runtime';
 import { stdlib } from '../stdlib';
 import type { LooseData } from '../types';
 import type { OptionsArgument } from '../types/arguments';
+import { describe } from '../values/kinds';
 import { isAst } from './catalog';
 import { catalogsOf } from './languages';
 import { type Build, createTranslator, type Rendering } from './translator';
@@ -20,7 +21,7 @@ const compileMessage: Build = (stored, options) => {
     const advice = isAst(stored) ? 'Use loadMessages for compiled catalogs.' : 'Write it as a template.';
     fail('bad-option', `The message ${quote(options.name ?? '')} must be text, but is ${describe(stored)}. ${advice}`);
   }
-  return new Setup(stdlib, options).compile(String(stored)) as Rendering;
+  return compileSource(String(stored), resolveOptions(stdlib, options)) as Rendering;
 };
 
 const loadMessage: Build = (stored, options) => load(stored, options as LoadOptions) as Rendering;

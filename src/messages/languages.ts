@@ -1,6 +1,6 @@
 import { fail, quote } from '../diagnostics/error';
-import { describe, isObject, isThenable } from '../eval/kinds';
-import { asLocale } from '../eval/locale';
+import { describe, isObject, isThenable } from '../values/kinds';
+import { asLocale } from '../values/locale';
 import { Catalog } from './catalog';
 
 /** A catalog to look in, and the locale that its messages are rendered in. */

@@ -1,10 +1,10 @@
 import { fail, quote } from '../diagnostics/error';
 import { didYouMean } from '../diagnostics/suggest';
-import { mergeOptions } from '../engine/engine';
+import { mergeOptions } from '../engine/merge';
 import { type Options, verifyOptions } from '../engine/options';
-import { BoundedCache } from '../eval/cache';
-import { describe, isObject } from '../eval/kinds';
-import { asLocale } from '../eval/locale';
+import { BoundedCache } from '../values/cache';
+import { describe, isObject } from '../values/kinds';
+import { asLocale } from '../values/locale';
 import type { Catalog } from './catalog';
 import { type Choose, chooseByCount } from './forms';
 import { type Language, languagesFor } from './languages';

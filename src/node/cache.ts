@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { snapshot } from '../engine/cached';
-import { BoundedCache } from '../eval/cache';
+import { BoundedCache } from '../values/cache';
 import type { FileSetup } from './options';
 import { readText } from './read';
 import { FileTemplate } from './template';

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { EscapeMode } from '../eval/escape';
+import type { EscapeMode } from '../values/escape';
 
 /** Endings that say only that a file is a template. */
 const TEMPLATE_SUFFIX = /\.(tpl|tmpl|template|pipelet|mustache|hbs|in)$/i;

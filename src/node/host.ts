@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { hostname, userInfo } from 'node:os';
-import { contextual } from '../eval/contract';
-import { toText } from '../eval/text';
+import { contextual } from '../values/contract';
+import { toText } from '../values/text';
 
 function userName(): string | undefined {
   try {

@@ -1,6 +1,6 @@
 import { fail, type TemplateError } from '../diagnostics/error';
 import { type Options, verifyOptions } from '../engine/options';
-import { describe, isObject } from '../eval/kinds';
+import { describe, isObject } from '../values/kinds';
 import { fileError, type Warn } from './errors';
 import { statOf } from './paths';
 

@@ -3,7 +3,7 @@ import { basename, dirname, extname, isAbsolute, join } from 'node:path';
 import { fail, quote, TemplateError } from '../diagnostics/error';
 import { errorAt, positionOf } from '../diagnostics/position';
 import { didYouMean } from '../diagnostics/suggest';
-import { BoundedCache } from '../eval/cache';
+import { BoundedCache } from '../values/cache';
 import type { Warn } from './errors';
 import { isInside, statOf } from './paths';
 import { readText } from './read';

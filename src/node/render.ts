@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fail } from '../diagnostics/error';
-import { describe } from '../eval/kinds';
+import { describe } from '../values/kinds';
 import { renderBatch } from './batch';
 import { cachedTemplate } from './cache';
 import { findFiles } from './glob';

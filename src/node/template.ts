@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
+import { renderAsync, renderStream } from '../api/async';
 import type { TemplateError } from '../diagnostics/error';
-import { renderAsync, renderStream } from '../engine/async';
-import type { Template } from '../eval/template-type';
 import { compile } from '../index';
+import type { Template } from '../types/template';
 import { escapeFor } from './escape';
 import type { FileSetup } from './options';
 import { FilePartials } from './partials';

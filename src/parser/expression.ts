@@ -1,6 +1,6 @@
+import type { BinaryOperator, Call, Expression, Literal, NamedArgument } from '../ast/nodes';
 import { quote, type Span } from '../diagnostics/error';
 import type { Token } from '../lexer/token';
-import type { BinaryOperator, Call, Expression, Literal, NamedArgument } from './ast';
 import type { ReadContext } from './syntax';
 import { Slip, type Tokens } from './tokens';
 

@@ -1,7 +1,9 @@
+import type { Ast, Expression, Statement } from '../ast/nodes';
 import { type ErrorCode, fail, type Span, type TemplateError } from '../diagnostics/error';
 import { errorAt, isStackOverflow, locate } from '../diagnostics/position';
 import { tokenize } from '../lexer/tokenize';
-import type { Ast, Expression, Statement } from './ast';
+import type { FunctionTable } from '../values/contract';
+import { functionNames } from '../values/tables';
 import { ExpressionParser } from './expression';
 import type { ReadContext, Syntax } from './syntax';
 import { TemplateParser } from './template';
@@ -12,7 +14,7 @@ export interface ReadOptions {
   syntax?: Syntax | undefined;
   delimiters?: readonly [string, string] | undefined;
   limits: { source: number; depth: number };
-  functionNames(): string[];
+  tables: readonly FunctionTable[];
 }
 
 /** What differs between the sources that are read under one set of options. */
@@ -57,7 +59,7 @@ class Reading implements ReadContext {
   }
 
   functionNames(): string[] {
-    return this.options.functionNames();
+    return functionNames(this.options);
   }
 
   report(reason: string, span: Span): void {

@@ -1,6 +1,6 @@
+import type { AstDefaults, Expression, Statement } from '../ast/nodes';
 import type { Span } from '../diagnostics/error';
-import type { FunctionTable } from '../eval/contract';
-import type { AstDefaults, Expression, Statement } from './ast';
+import type { FunctionTable } from '../values/contract';
 
 /**
  * A reader of some template syntax. It lowers source text to the one AST, and so gets the sandbox, the

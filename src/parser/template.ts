@@ -1,7 +1,7 @@
+import type { Each, Expression, If, Let, Match, Statement, Wrap } from '../ast/nodes';
 import { quote, type Span } from '../diagnostics/error';
 import { Lexer } from '../lexer/lexer';
 import type { Tag } from '../lexer/token';
-import type { Each, Expression, If, Let, Match, Statement, Wrap } from './ast';
 import { ExpressionParser } from './expression';
 import type { ReadContext } from './syntax';
 import { reporting, Slip, Tokens } from './tokens';

@@ -1,6 +1,6 @@
 import { cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
 import { fail, quote } from '../diagnostics/error';
-import { isPlain } from '../eval/kinds';
+import { isPlain } from '../values/kinds';
 import { compact, nodesOf } from './nodes';
 
 type Callable = (...args: unknown[]) => unknown;

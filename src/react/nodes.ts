@@ -1,6 +1,6 @@
 import { cloneElement, createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
-import { isObject } from '../eval/kinds';
-import { classText, toText } from '../eval/text';
+import { isObject } from '../values/kinds';
+import { classText, toText } from '../values/text';
 
 /** Gives the text of a part that React cannot render. */
 export type Print = (part: unknown) => unknown;

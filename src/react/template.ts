@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { fail, TemplateError } from '../diagnostics/error';
 import { cached } from '../engine/cached';
-import { Setup } from '../engine/compile';
+import { compileSource } from '../engine/compile';
 import type { Options } from '../engine/options';
-import { programOf } from '../eval/template';
-import type { Template as Compiled } from '../eval/template-type';
-import { toText } from '../eval/text';
+import { resolveOptions } from '../engine/options';
+import { programOf } from '../engine/template';
 import { stdlib } from '../stdlib';
+import type { Template as Compiled } from '../types/template';
+import { toText } from '../values/text';
 import { withWrappers } from './data';
 import { compact, nodesOf, toReact } from './nodes';
 
@@ -27,7 +28,7 @@ export type TemplateProps = { data?: Data | undefined } & (
 );
 
 function renderNodes(template: Compiled, data: unknown): ReactNode {
-  const { onError } = programOf(template).config;
+  const { onError } = programOf(template).options;
   // Parts keep any object, so one that is neither an element nor printable is only found out here.
   const print = (part: unknown): unknown => {
     try {
@@ -41,9 +42,9 @@ function renderNodes(template: Compiled, data: unknown): ReactNode {
 }
 
 const renderSource = /* @__PURE__ */ cached(
-  (options) => new Setup(stdlib, options),
-  (setup, source) => {
-    const template = setup.compile(source);
+  (options) => resolveOptions(stdlib, options),
+  (resolved, source) => {
+    const template = compileSource(source, resolved);
     return [(data) => renderNodes(template, data), programOf(template).weight];
   },
 );

@@ -1,6 +1,6 @@
 import { fail } from '../diagnostics/error';
-import { describe } from '../eval/kinds';
-import { asNumeric } from '../eval/numeric';
+import { describe } from '../values/kinds';
+import { asNumeric } from '../values/numeric';
 
 /** What a text function takes: anything that prints. */
 export type Printable = string | number | boolean | bigint | object;

@@ -1,4 +1,4 @@
-import { type Context, contextual, prepared, type Settings } from '../eval/contract';
+import { type Context, contextual, prepared, type Settings } from '../values/contract';
 import { setUpDate } from './intl/date-options';
 import type { Options } from './intl/options';
 import { type RelativeUnit, setUpRelative } from './intl/relative-time';

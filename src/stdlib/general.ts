@@ -1,8 +1,8 @@
 import { fail } from '../diagnostics/error';
-import { contextual } from '../eval/contract';
-import { url } from '../eval/escape';
-import { type Safe, safe, unwrap } from '../eval/safe';
-import { toText } from '../eval/text';
+import { contextual } from '../values/contract';
+import { url } from '../values/escape';
+import { type Safe, safe, unwrap } from '../values/safe';
+import { toText } from '../values/text';
 import type { Printable } from './arguments';
 
 function isBlank(value: unknown): boolean {

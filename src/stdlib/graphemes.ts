@@ -1,4 +1,4 @@
-import type { Settings } from '../eval/contract';
+import type { Settings } from '../values/contract';
 
 let segmenter: Intl.Segmenter | undefined;
 

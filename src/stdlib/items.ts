@@ -1,6 +1,6 @@
-import type { Settings } from '../eval/contract';
-import { expected } from '../eval/kinds';
-import { textSize } from '../eval/limits';
+import type { Settings } from '../values/contract';
+import { expected } from '../values/kinds';
+import { textSize } from '../values/size';
 
 /** What a list function takes. */
 export type Items<Item = unknown> = readonly Item[] | ReadonlySet<Item>;

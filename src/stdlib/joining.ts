@@ -1,9 +1,9 @@
 import { fail } from '../diagnostics/error';
-import { BoundedCache } from '../eval/cache';
-import { contextual, prepared } from '../eval/contract';
-import { isObject } from '../eval/kinds';
-import { isSafe } from '../eval/safe';
-import { toText } from '../eval/text';
+import { BoundedCache } from '../values/cache';
+import { contextual, prepared } from '../values/contract';
+import { isObject } from '../values/kinds';
+import { isSafe } from '../values/safe';
+import { toText } from '../values/text';
 import type { Printable } from './arguments';
 import { build, chooseLocale, givenOptions, keyOf, keyOfOptions, type Options } from './intl/options';
 import { type Items, itemsOf } from './items';

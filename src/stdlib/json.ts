@@ -1,8 +1,8 @@
 import { fail } from '../diagnostics/error';
-import { prepared, type Settings } from '../eval/contract';
-import { expected, isObject } from '../eval/kinds';
-import { isRecord, sequenceOf } from '../eval/sequence';
-import { toText } from '../eval/text';
+import { prepared, type Settings } from '../values/contract';
+import { expected, isObject } from '../values/kinds';
+import { isRecord, sequenceOf } from '../values/sequence';
+import { toText } from '../values/text';
 import { wholeNumber } from './arguments';
 import { isItems, itemsOf } from './items';
 

@@ -1,9 +1,9 @@
 import { fail } from '../diagnostics/error';
-import { type ArithmeticOperator, calculate, finite } from '../eval/arithmetic';
-import { order } from '../eval/compare';
-import { contextual, prepared, type Settings } from '../eval/contract';
-import { expected } from '../eval/kinds';
-import { toNumeric } from '../eval/numeric';
+import { type ArithmeticOperator, calculate, finite } from '../values/arithmetic';
+import { order } from '../values/compare';
+import { contextual, prepared, type Settings } from '../values/contract';
+import { expected } from '../values/kinds';
+import { toNumeric } from '../values/numeric';
 import { wholeNumber } from './arguments';
 import type { Numeric } from './intl/decimal';
 import { type Items, isItems, itemsOf } from './items';

@@ -1,4 +1,4 @@
-import { prepared, type Settings } from '../eval/contract';
+import { prepared, type Settings } from '../values/contract';
 import { type NumberKind, setUpNumber } from './intl/number-options';
 import type { Options } from './intl/options';
 

@@ -1,7 +1,7 @@
 import { didYouMean } from '../diagnostics/suggest';
-import { prepared, type Settings } from '../eval/contract';
-import { expected } from '../eval/kinds';
-import { toText } from '../eval/text';
+import { prepared, type Settings } from '../values/contract';
+import { expected } from '../values/kinds';
+import { toText } from '../values/text';
 import { type Numeric, toExact } from './intl/decimal';
 import { badArgument, givenOptions, type Options } from './intl/options';
 import { setUpForms } from './intl/plural-forms';

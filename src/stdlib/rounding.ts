@@ -1,4 +1,4 @@
-import { finite } from '../eval/arithmetic';
+import { finite } from '../values/arithmetic';
 import { toExact } from './intl/decimal';
 
 /** Whether to move away from zero, given the sign and the digits that are dropped. */

@@ -1,7 +1,7 @@
 import { fail } from '../diagnostics/error';
-import { contextual, prepared, type Settings } from '../eval/contract';
-import { searchSize } from '../eval/limits';
-import { toText } from '../eval/text';
+import { contextual, prepared, type Settings } from '../values/contract';
+import { searchSize } from '../values/size';
+import { toText } from '../values/text';
 import { type Printable, wholeNumber } from './arguments';
 import { graphemes } from './graphemes';
 

@@ -1,5 +1,5 @@
-import { prepared, type Settings } from '../eval/contract';
-import { toText } from '../eval/text';
+import { prepared, type Settings } from '../values/contract';
+import { toText } from '../values/text';
 import type { Printable } from './arguments';
 
 /* @__NO_SIDE_EFFECTS__ */

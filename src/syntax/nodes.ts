@@ -1,5 +1,5 @@
+import type { Binary, Call, Expression, Literal, Logical, Print, Statement, Variable } from '../ast/nodes';
 import type { Span } from '../diagnostics/error';
-import type { Binary, Call, Expression, Literal, Logical, Print, Statement, Variable } from '../parser/ast';
 import type { ReadContext } from '../parser/syntax';
 
 export function literal(value: Literal['value'], { start, end }: Span): Literal {

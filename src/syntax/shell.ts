@@ -1,7 +1,7 @@
+import type { Expression, Statement } from '../ast/nodes';
 import { fail, quote, type Span } from '../diagnostics/error';
-import { contextual } from '../eval/contract';
-import type { Expression, Statement } from '../parser/ast';
 import type { ReadContext, Syntax } from '../parser/syntax';
+import { contextual } from '../values/contract';
 import { appendText, binary, call, literal, orEmpty, print, variable } from './nodes';
 import { matchAt, searchFrom } from './scan';
 

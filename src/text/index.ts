@@ -1,7 +1,7 @@
 import { fail, TemplateError } from '../diagnostics/error';
-import { describe, isObject } from '../eval/kinds';
-import { isSafe } from '../eval/safe';
-import { toText } from '../eval/text';
+import { describe, isObject } from '../values/kinds';
+import { isSafe } from '../values/safe';
+import { toText } from '../values/text';
 import { type Layout, layoutOf } from './layout';
 import type { TextResult } from './result';
 import { settleAll } from './settle';

@@ -1,5 +1,5 @@
 import { fail } from '../diagnostics/error';
-import { isThenable } from '../eval/kinds';
+import { isThenable } from '../values/kinds';
 
 /** Calls functions and waits for promises until only values and arrays of them are left. */
 function settle(value: unknown, holders: readonly unknown[]): unknown {

@@ -1,6 +1,6 @@
 // What a function's parameters ask of the data, and whether the result of an expression can fit them.
 
-import type { Safe } from '../eval/safe';
+import type { Safe } from '../values/safe';
 import type { Fits } from './use';
 import type { Numeric, Textual } from './values';
 

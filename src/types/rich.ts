@@ -1,4 +1,4 @@
-import type { Safe } from '../eval/safe';
+import type { Safe } from '../values/safe';
 import type { CallOf } from './calls';
 import type { ItemOf, NotNamed } from './findings';
 import type { Setup } from './setup';

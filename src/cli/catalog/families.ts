@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { asLocale } from '../../eval/locale';
 import { statOf } from '../../node/paths';
+import { asLocale } from '../../values/locale';
 import { type CatalogName, catalogNameOf } from './names';
 
 const filesIn = (folder: string) => (statOf(folder)?.isDirectory() ? readdirSync(folder).sort() : []);

@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { asLocale } from '../../eval/locale';
+import { asLocale } from '../../values/locale';
 import { documentFormat } from '../data/read';
 
 /** What a catalog's path says of it. */

@@ -1,9 +1,9 @@
 import { quote, type Span, type TemplateError } from '../../diagnostics/error';
 import { errorAt } from '../../diagnostics/position';
-import { describe, isPlain } from '../../eval/kinds';
-import { asLocale } from '../../eval/locale';
 import { type Entry, entriesOf, isAst } from '../../messages/catalog';
 import { fileError, type Warn } from '../../node/errors';
+import { describe, isPlain } from '../../values/kinds';
+import { asLocale } from '../../values/locale';
 import { type DataDocument, readDocument } from '../data/read';
 import type { CatalogName } from './names';
 import { spanInFile } from './spans';

@@ -1,8 +1,8 @@
 import { basename, extname } from 'node:path';
 import { TemplateError } from '../../diagnostics/error';
-import { describe, isObject, isPlain } from '../../eval/kinds';
 import { fileError, throwAll, type Warn } from '../../node/errors';
 import { readText } from '../../node/read';
+import { describe, isObject, isPlain } from '../../values/kinds';
 import { importModule, moduleError } from '../modules';
 import { readStdin, STDIN } from '../stdio';
 import { withLineFeeds } from './document';

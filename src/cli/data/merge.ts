@@ -1,5 +1,5 @@
 import { fail, quote } from '../../diagnostics/error';
-import { describe, isObject, isPlain } from '../../eval/kinds';
+import { describe, isObject, isPlain } from '../../values/kinds';
 import { define } from './document';
 import { asWritten } from './numbers';
 

@@ -1,6 +1,6 @@
-import { abandon, isObject, isThenable } from '../kinds';
-import { charge } from '../limits';
-import type { Defer, Run } from '../run';
+import { abandon, isObject, isThenable } from '../../values/kinds';
+import { charge } from '../run/limits';
+import type { Defer, Run } from '../run/run';
 import { watchPromises } from './watch';
 
 /** A wait holds the first in memory, which comes back when it ends, and takes the second in time. */

@@ -1,14 +1,15 @@
+// The async way from one step to the next: a statement gives back what is left to do.
+
+import type { Statement } from '../../ast/nodes';
 import { type Span, TemplateError } from '../../diagnostics/error';
-import type { Statement } from '../../parser/ast';
-import { abandon } from '../kinds';
-import { charge } from '../limits';
-import { aside, take } from '../output';
-import { recover } from '../print';
-import { countNode, withCost } from '../program';
-import type { Run } from '../run';
-import type { Scope } from '../scope';
-import type { Driver, Emit, Evaluate, Site } from '../site';
-import { compileStatement } from '../statement';
+import { abandon } from '../../values/kinds';
+import type { Scope } from '../compile/scope';
+import type { Driver, Emit, Evaluate, Site } from '../compile/site';
+import { recover } from '../nodes/print';
+import { compileStatements } from '../nodes/statement';
+import { charge } from '../run/limits';
+import { aside, take } from '../run/output';
+import type { Run } from '../run/run';
 import { attempt, inOrder, waitFor } from './attempt';
 import { compileAsync, evaluateAll, withSettledItems } from './expression';
 
@@ -126,10 +127,7 @@ export const asyncDriver: Driver = {
   closuresEach: 2,
   expression: compileAsync,
   body(nodes, site) {
-    const [emits, cost] = withCost(site, () => {
-      countNode(site);
-      return nodes.map((node) => compileStatement(node, site));
-    });
+    const [emits, cost] = compileStatements(nodes, site);
     return (run, scope) => {
       charge(run, cost);
       return visitBody(run, scope, nodes, emits, site);

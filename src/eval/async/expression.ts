@@ -1,15 +1,15 @@
+import type { Expression } from '../../ast/nodes';
 import { locate } from '../../diagnostics/position';
-import type { Expression } from '../../parser/ast';
-import { findFunction } from '../config';
-import { compileNode, decides } from '../expression';
-import { isThenable } from '../kinds';
-import { charge } from '../limits';
-import { holds } from '../operators';
-import { countNode } from '../program';
-import type { Use } from '../read';
-import type { Run } from '../run';
-import type { Scope } from '../scope';
-import type { Evaluate, Site } from '../site';
+import { isThenable } from '../../values/kinds';
+import { findFunction } from '../../values/tables';
+import { countNode } from '../compile/cost';
+import type { Scope } from '../compile/scope';
+import type { Evaluate, Site } from '../compile/site';
+import { compileNode, decides } from '../nodes/expression';
+import { holds } from '../nodes/operators';
+import { charge } from '../run/limits';
+import type { Use } from '../run/read';
+import type { Run } from '../run/run';
 import { attempt, inOrder, waitFor, watch } from './attempt';
 
 /** Goes on at once unless there is something to wait for. */
@@ -88,7 +88,7 @@ export function compileAsync(node: Expression, site: Site, use?: Use): Evaluate 
     use,
   );
   const place = (thrown: unknown): never => {
-    throw locate(thrown, site.unit.origin, node);
+    throw locate(thrown, site.origin, node);
   };
   return (run, scope) => {
     const outcome = andThen(run, evaluateAll(operands, run, scope), (values: unknown[]) =>
@@ -106,7 +106,7 @@ export function compileAsync(node: Expression, site: Site, use?: Use): Evaluate 
 }
 
 /** Such a function does not go through a list, and so has not paid for a search for promises in it. */
-function isFlatCost({ name }: { name: string }, { unit }: Site): boolean {
-  const definition = findFunction(unit.program.config, name);
+function isFlatCost({ name }: { name: string }, { program }: Site): boolean {
+  const definition = findFunction(program.options, name);
   return typeof definition === 'object' && !!definition.signature?.flatCost;
 }

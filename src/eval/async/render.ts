@@ -1,9 +1,10 @@
-import { isThenable } from '../kinds';
-import { charge } from '../limits';
-import { take } from '../output';
-import { compileProgram, failureOf, type Program } from '../program';
-import { Run } from '../run';
-import type { Emit } from '../site';
+import { isThenable } from '../../values/kinds';
+import type { Program } from '../compile/program';
+import { compileProgram } from '../compile/root';
+import type { Emit } from '../compile/site';
+import { charge } from '../run/limits';
+import { take } from '../run/output';
+import { failureOf, Run } from '../run/run';
 import { HALTED, watch } from './attempt';
 import { asyncDriver, Cursor, collect, type Next } from './driver';
 import { watchPromises } from './watch';

@@ -1,4 +1,4 @@
-import { isObject, isPlain } from '../kinds';
+import { isObject, isPlain } from '../../values/kinds';
 
 /** How far into one value to look. */
 const MOST_VALUES = 10_000;

@@ -1,5 +1,5 @@
-import { BoundedCache } from '../../eval/cache';
-import type { Settings } from '../../eval/contract';
+import { BoundedCache } from '../../values/cache';
+import type { Settings } from '../../values/contract';
 import type { Moment } from './date-value';
 import { calendarSteps, wallFormatter } from './fast-date';
 import type { Options } from './options';

@@ -1,7 +1,7 @@
 import { fail } from '../../diagnostics/error';
 import { didYouMean } from '../../diagnostics/suggest';
-import { BoundedCache } from '../../eval/cache';
-import type { Settings } from '../../eval/contract';
+import { BoundedCache } from '../../values/cache';
+import type { Settings } from '../../values/contract';
 import { type DateFormat, intlFormat } from './date-format';
 import { patternFormat, STYLES } from './date-pattern';
 import { type DateLike, refuseTimeOfDay, toMoment } from './date-value';

@@ -1,6 +1,6 @@
 import { fail, quote } from '../../diagnostics/error';
 import { didYouMean } from '../../diagnostics/suggest';
-import type { Settings } from '../../eval/contract';
+import type { Settings } from '../../values/contract';
 import { DAY, type Fields, fieldsOf } from './calendar';
 import { type DateFormat, formatsByZone, GENERIC_NAME_STEPS, partOf } from './date-format';
 import type { Moment } from './date-value';

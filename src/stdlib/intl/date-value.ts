@@ -1,6 +1,6 @@
-import type { Settings } from '../../eval/contract';
-import { expected, isObject } from '../../eval/kinds';
-import { classText } from '../../eval/text';
+import type { Settings } from '../../values/contract';
+import { expected, isObject } from '../../values/kinds';
+import { classText } from '../../values/text';
 import { DAY } from './calendar';
 
 /** What the date formatters take: a Date, epoch milliseconds, an ISO 8601 or SQL string, or a Temporal value. */

@@ -1,5 +1,5 @@
-import { expected } from '../../eval/kinds';
-import { decimalText } from '../../eval/numeric';
+import { expected } from '../../values/kinds';
+import { decimalText } from '../../values/numeric';
 
 /** What the number formatters take: a number, a BigInt, a decimal string or a Decimal object. */
 export type Numeric = number | bigint | string | { toFixed(): string };

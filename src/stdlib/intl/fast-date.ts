@@ -1,4 +1,4 @@
-import type { Settings } from '../../eval/contract';
+import type { Settings } from '../../values/contract';
 import { type Fields, fieldsOf, PART_TYPES } from './calendar';
 import { type Formatter, USES_BEFORE_LEARNING } from './options';
 

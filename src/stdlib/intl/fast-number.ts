@@ -1,4 +1,4 @@
-import { BoundedCache } from '../../eval/cache';
+import { BoundedCache } from '../../values/cache';
 
 /** Gives `undefined` for a value that it leaves to Intl. */
 export type FastNumber = (value: number) => string | undefined;

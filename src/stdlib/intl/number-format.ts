@@ -1,4 +1,4 @@
-import type { Settings } from '../../eval/contract';
+import type { Settings } from '../../values/contract';
 import type { Exact } from './decimal';
 import { type FastNumber, learnNumbers } from './fast-number';
 import { build, type Formatter, type Options, USES_BEFORE_LEARNING } from './options';

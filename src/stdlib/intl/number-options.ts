@@ -1,7 +1,7 @@
 import { fail } from '../../diagnostics/error';
 import { didYouMean } from '../../diagnostics/suggest';
-import { BoundedCache } from '../../eval/cache';
-import type { Settings } from '../../eval/contract';
+import { BoundedCache } from '../../values/cache';
+import type { Settings } from '../../values/contract';
 import { findCountry, minorUnitOf } from './countries';
 import { type Exact, type Numeric, shiftPoint, toExact } from './decimal';
 import { numberFormatter } from './number-format';

@@ -1,8 +1,8 @@
 import { fail, quote } from '../../diagnostics/error';
-import type { Settings } from '../../eval/contract';
-import { describe, isObject } from '../../eval/kinds';
-import { asLocale } from '../../eval/locale';
-import { decimalText } from '../../eval/numeric';
+import type { Settings } from '../../values/contract';
+import { describe, isObject } from '../../values/kinds';
+import { asLocale } from '../../values/locale';
+import { decimalText } from '../../values/numeric';
 
 /** Named arguments, as a template wrote them. */
 export type Options = Readonly<Record<string, unknown>>;

@@ -1,8 +1,8 @@
 import { fail, quote } from '../../diagnostics/error';
 import { didYouMean } from '../../diagnostics/suggest';
-import type { Settings } from '../../eval/contract';
-import { decimalText } from '../../eval/numeric';
-import { toText } from '../../eval/text';
+import type { Settings } from '../../values/contract';
+import { decimalText } from '../../values/numeric';
+import { toText } from '../../values/text';
 import { type Exact, type Numeric, toExact } from './decimal';
 import type { Options } from './options';
 import { CATEGORIES, counterFor } from './plural-rules';

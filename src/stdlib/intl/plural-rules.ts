@@ -1,5 +1,5 @@
-import { BoundedCache } from '../../eval/cache';
-import type { Settings } from '../../eval/contract';
+import { BoundedCache } from '../../values/cache';
+import type { Settings } from '../../values/contract';
 import type { Exact } from './decimal';
 import { numberFormatter } from './number-format';
 import { build, chooseLocale, digitCount, type Formatter, keyOf } from './options';

@@ -1,6 +1,6 @@
 import { didYouMean } from '../../diagnostics/suggest';
-import { BoundedCache } from '../../eval/cache';
-import type { Settings } from '../../eval/contract';
+import { BoundedCache } from '../../values/cache';
+import type { Settings } from '../../values/contract';
 import { DAY, fieldsOf } from './calendar';
 import { type DateLike, refuseTimeOfDay, toMoment } from './date-value';
 import { badArgument, build, chooseLocale, givenOptions, keyOfOptions, type Options } from './options';

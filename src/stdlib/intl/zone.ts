@@ -1,6 +1,6 @@
-import { BoundedCache } from '../../eval/cache';
-import type { Settings } from '../../eval/contract';
-import { asTimeZone } from '../../eval/locale';
+import { BoundedCache } from '../../values/cache';
+import type { Settings } from '../../values/contract';
+import { asTimeZone } from '../../values/locale';
 import type { Moment } from './date-value';
 import { BUILD_STEPS, badArgument, build, type Options, USES_BEFORE_LEARNING } from './options';
 

@@ -7,8 +7,8 @@ import {
   type TimeElement,
   TYPE,
 } from '@formatjs/icu-messageformat-parser';
+import type { Call, Expression, Match, Statement, Variable } from '../../ast/nodes';
 import type { Span } from '../../diagnostics/error';
-import type { Call, Expression, Match, Statement, Variable } from '../../parser/ast';
 import type { ReadContext } from '../../parser/syntax';
 import { appendText, binary, call, literal, print, variable } from '../nodes';
 import { type Kind, type Options, optionsOf } from './styles';

@@ -1,5 +1,5 @@
+import type { Expression, Statement } from '../../ast/nodes';
 import type { Span } from '../../diagnostics/error';
-import type { Expression, Statement } from '../../parser/ast';
 import type { ReadContext } from '../../parser/syntax';
 import { appendText, literal, print } from '../nodes';
 import { matchAt } from '../scan';

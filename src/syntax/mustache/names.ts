@@ -1,4 +1,4 @@
-import type { Expression } from '../../parser/ast';
+import type { Expression } from '../../ast/nodes';
 import type { ReadContext } from '../../parser/syntax';
 import { coalesce, member, payForPath, variable } from '../nodes';
 

@@ -1,5 +1,5 @@
+import type { Expression, Statement } from '../../ast/nodes';
 import type { Span } from '../../diagnostics/error';
-import type { Expression, Statement } from '../../parser/ast';
 import type { ReadContext } from '../../parser/syntax';
 import { appendText, call, coalesce, literal, member, payForPath, print, variable } from '../nodes';
 import { matchAt, searchFrom } from '../scan';

@@ -1,5 +1,5 @@
 import { fail } from '../../diagnostics/error';
-import type { Context } from '../../eval/contract';
+import type { Context } from '../../values/contract';
 import { characterOf, isTrue, itemsOf, joinItems, numberOf, primitiveOf, textOf } from './values';
 
 type Standard = (args: unknown[], context: Context) => unknown;

@@ -1,6 +1,6 @@
 import { fail, quote } from '../../diagnostics/error';
-import { type Context, contextual, type TemplateFunction } from '../../eval/contract';
 import type { Syntax } from '../../parser/syntax';
+import { type Context, contextual, type TemplateFunction } from '../../values/contract';
 import { standardFunctions } from './functions';
 import { RuntyReader } from './read';
 import { characterOf, isTrue, printable } from './values';

@@ -1,7 +1,7 @@
+import type { Expression, If, Statement } from '../../ast/nodes';
 import type { Span } from '../../diagnostics/error';
-import type { FunctionTable } from '../../eval/contract';
-import type { Expression, If, Statement } from '../../parser/ast';
 import type { ReadContext } from '../../parser/syntax';
+import type { FunctionTable } from '../../values/contract';
 import { appendText, call, coalesce, literal, member, orEmpty, payForPath, print, variable } from '../nodes';
 import { matchAt, searchFrom } from '../scan';
 

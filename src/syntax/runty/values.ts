@@ -1,7 +1,7 @@
 import { fail } from '../../diagnostics/error';
-import type { Context } from '../../eval/contract';
-import { isObject, isThenable, refusePromise } from '../../eval/kinds';
-import { classText, toText } from '../../eval/text';
+import type { Context } from '../../values/contract';
+import { isObject, isThenable, refusePromise } from '../../values/kinds';
+import { classText, toText } from '../../values/text';
 
 // JavaScript's conversions, which runty's functions rely on, but through the guarded read and within the limits.
 

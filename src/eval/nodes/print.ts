@@ -1,0 +1,49 @@
+// What a tag prints: its value, what stands in for a missing one, or the answer of `onError`.
+import type { Span } from '../../diagnostics/error';
+import { locate } from '../../diagnostics/position';
+import type { Escape } from '../../values/escape';
+import { safe, unwrap } from '../../values/safe';
+import type { Site } from '../compile/site';
+import { charge } from '../run/limits';
+import { Missing, missingError } from '../run/missing';
+import { writePart, writeValue } from '../run/output';
+import type { Run } from '../run/run';
+
+/** What the `missing` option puts in the place of a tag. */
+export function substitute(run: Run, missing: Missing, written: string): unknown {
+  const policy = run.program.missing;
+  if (policy === 'error') throw missingError(run, missing);
+  return policy === 'empty' ? '' : policy === 'keep' ? safe(written) : policy(missing.path);
+}
+
+/** Prints the value of a tag. */
+export function print(run: Run, found: unknown, tag: Span, site: Site, escapeText: Escape | undefined): void {
+  const value = found instanceof Missing ? substitute(run, found, site.origin.source.slice(tag.start, tag.end)) : found;
+  if (site.mode === 'tagged') writePart(run, unwrap(value));
+  else writeValue(run, value, escapeText);
+}
+
+/** An error takes a stack trace, and finding its line takes a scan of the source. */
+const ERROR_STEPS = 400;
+
+/** Hands a tag's failure to `onError` and prints the answer, or throws. */
+export function recover(run: Run, thrown: unknown, tag: Span, site: Site): void {
+  const { extras } = run;
+  if (extras.rethrown?.has(thrown)) throw thrown;
+  const error = locate(thrown, site.origin, tag);
+  const { onError } = run.program.options;
+  if (!onError || error.code === 'limit') throw error;
+  let answer: unknown;
+  try {
+    answer = onError(error);
+  } catch (own) {
+    extras.rethrown = (extras.rethrown ?? new Set()).add(own);
+    throw own;
+  }
+  try {
+    charge(run, ERROR_STEPS + (error.start >> 3));
+    print(run, answer, tag, site, site.escapeText);
+  } catch (failure) {
+    throw locate(failure, site.origin, tag);
+  }
+}

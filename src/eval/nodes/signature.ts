@@ -1,0 +1,33 @@
+import type { Call, Wrap } from '../../ast/nodes';
+import { quote } from '../../diagnostics/error';
+import { errorAt, type Origin } from '../../diagnostics/position';
+import { didYouMean } from '../../diagnostics/suggest';
+import type { Signature } from '../../values/contract';
+
+export function isVariadic({ takes }: Signature): boolean {
+  return !!takes.at(-1)?.startsWith('...');
+}
+
+/** Throws `bad-argument` unless the call fits the signature. `count` includes a piped value or body. */
+export function verifyCall(node: Call | Wrap, count: number, signature: Signature, origin: Origin): void {
+  const { takes, named } = signature;
+  const next = takes[count];
+  const tooFew = next !== undefined && !next.endsWith('?') && !next.startsWith('...');
+  if (tooFew || (count > takes.length && !isVariadic(signature))) {
+    const reason = `Too ${tooFew ? 'few' : 'many'} arguments for ${node.name}(${takes.join(', ')}). A piped value counts as the first.`;
+    throw errorAt(origin, node, 'bad-argument', reason);
+  }
+  if (named === true) return;
+  for (const argument of node.named ?? []) {
+    if (named?.includes(argument.name)) continue;
+    const advice = named
+      ? didYouMean(argument.name, named) || ` It takes ${named.join(', ')}.`
+      : ' Give its arguments by position.';
+    throw errorAt(
+      origin,
+      argument,
+      'bad-argument',
+      `${quote(node.name)} has no argument ${quote(argument.name)}.${advice}`,
+    );
+  }
+}

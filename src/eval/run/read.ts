@@ -1,0 +1,123 @@
+// The guarded read: the only way from a value to what it holds.
+import { fail, quote } from '../../diagnostics/error';
+import { countOf, expected, isObject, isPlain, isThenable, refusePromise } from '../../values/kinds';
+import { charge } from './limits';
+import type { Defer, Run } from './run';
+
+/**
+ * What a value is wanted for, where that changes it: a function to `call` later is bound to its holder and not
+ * called now, and a list of `choices` may have missing items.
+ */
+export type Use = 'call' | 'choices' | undefined;
+
+/** Host code runs through here, so that its promises are refused or waited for. */
+export function fromHost(run: Run, holder: unknown, key: unknown, produce: () => unknown): unknown {
+  if (run.defer) return run.defer(holder, key, produce);
+  const value = produce();
+  return isThenable(value) ? refusePromise(value) : value;
+}
+
+/** Decides what a template gets of a value that `holder` really has. */
+export function admit(run: Run, holder: unknown, key: unknown, held: unknown, use?: Use): unknown {
+  // A React element leads to its handlers and, through `_owner`, to the props and state of the whole app.
+  if (isObject(holder) && '$$typeof' in holder) return undefined;
+  const value = isThenable(held) ? fromHost(run, held, '', () => held) : held;
+  if (typeof value !== 'function') return value;
+  if (!isPlain(holder)) return undefined;
+  if (use) return value.bind(holder);
+  if (run.extras.keepsFunctions) return value;
+  return fromHost(run, holder, `${key}()`, () => value.call(holder, run.data, String(key))) ?? null;
+}
+
+/** Walking the prototypes costs several plain reads. */
+const INHERITED_STEPS = 2;
+
+function inherited(run: Run, holder: object, key: string | number): unknown {
+  for (let owner = Object.getPrototypeOf(holder); Object.getPrototypeOf(owner); owner = Object.getPrototypeOf(owner)) {
+    charge(run, INHERITED_STEPS);
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+    if (!descriptor) continue;
+    const { get } = descriptor;
+    if (!get) break;
+    if (!run.program.options.expose?.some((exposed) => holder instanceof exposed)) {
+      fail(
+        'blocked-access',
+        `${quote(String(key))} is a getter of a class. List the class in the "expose" option to allow it.`,
+      );
+    }
+    return admit(
+      run,
+      holder,
+      key,
+      fromHost(run, holder, key, () => get.call(holder)),
+    );
+  }
+  return undefined;
+}
+
+// `Object.hasOwn` takes a call more, on the hottest line of the evaluator.
+export const hasOwn = Object.prototype.hasOwnProperty;
+
+/**
+ * The way from a value to what it holds, for the evaluator and for functions. Missing is `undefined`.
+ * `fill` repeats the short cut for own text and numbers, so a change to that belongs in both.
+ */
+export function read(run: Run, holder: unknown, key: string | number, use?: Use): unknown {
+  if (!isObject(holder) || !hasOwn.call(holder, key)) return readOther(run, holder, key, use);
+  const value = run.defer === undefined ? (holder as Record<string, unknown>)[key] : readOnce(run.defer, holder, key);
+  return admitOwn(run, holder, key, value, use);
+}
+
+/** As `admit`, with a short cut for the values that hide nothing. */
+export function admitOwn(run: Run, holder: object, key: string | number, value: unknown, use?: Use): unknown {
+  return typeof value === 'string' || typeof value === 'number' || value instanceof Date
+    ? value
+    : admit(run, holder, key, value, use);
+}
+
+/** A getter may give a new promise each time, so an async render keeps its answer. Lists are often copies. */
+function readOnce(defer: Defer, holder: object, key: string | number): unknown {
+  const get = () => (holder as Record<string, unknown>)[key];
+  return Array.isArray(holder) || '$$typeof' in holder ? get() : defer(holder, key, get, true);
+}
+
+/** All that is not an own property. It stands apart so that `read` is small enough to be inlined. */
+function readOther(run: Run, holder: unknown, key: string | number, use: Use): unknown {
+  if (!isObject(holder)) {
+    if (typeof holder === 'string') return key === 'length' ? holder.length : undefined;
+    if (typeof holder !== 'function' || holder !== run.data) return undefined;
+    const value = fromHost(run, holder, key, () => holder(String(key)));
+    return typeof value === 'function' && !use && !run.extras.keepsFunctions ? undefined : value;
+  }
+  if (isThenable(holder)) return refusePromise(holder);
+  if (holder instanceof Map) {
+    // As in objects, 0 and "0" are one key.
+    const twin = typeof key === 'number' ? `${key}` : /^(0|[1-9]\d{0,14})$/.test(key) ? Number(key) : key;
+    const entry = holder.has(key) ? key : twin;
+    if (holder.has(entry)) return admit(run, holder, key, holder.get(entry));
+  }
+  if (key === 'length' && countOf(holder) !== undefined) return countOf(holder);
+  return isPlain(holder) ? undefined : inherited(run, holder, key);
+}
+
+/** Only text and numbers are keys: anything else could turn into a name that was never checked. */
+export function toKey(key: unknown): string | number {
+  if (typeof key === 'string' || typeof key === 'number') return key;
+  return typeof key === 'bigint' || typeof key === 'boolean' ? `${key}` : expected('text or a number as a key', key);
+}
+
+/** The names that a holder has, paid for. */
+export function namesIn(run: Run, holder: unknown): string[] {
+  const keys =
+    holder instanceof Map ? [...holder.keys()] : isObject(holder) && !Array.isArray(holder) ? Object.keys(holder) : [];
+  charge(run, keys.length);
+  return keys.filter((key) => typeof key === 'string');
+}
+
+export function readIgnoringCase(run: Run, holder: unknown, key: string | number, use?: Use): unknown {
+  const value = read(run, holder, key, use);
+  if (value !== undefined) return value;
+  const wanted = String(key).toLowerCase();
+  const name = namesIn(run, holder).find((name) => name.toLowerCase() === wanted);
+  return name === undefined ? undefined : read(run, holder, name, use);
+}

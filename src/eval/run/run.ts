@@ -1,0 +1,96 @@
+// The state of one render: its data, the steps it has left, and its output so far.
+import type { Span } from '../../diagnostics/error';
+import { locate, type Origin } from '../../diagnostics/position';
+import type { Context, Settings } from '../../values/contract';
+import type { Limits } from './limits';
+import type { MissingPolicy, RenderOptions } from './options';
+
+/** What a run needs of the program that it renders. */
+export interface RunnableProgram {
+  readonly ast: Origin;
+  readonly options: RenderOptions;
+  readonly limits: Limits;
+  readonly missing: MissingPolicy;
+  /** The render or compilation in progress, which the methods of `settings` act on. */
+  active: Run | undefined;
+  settings: Settings | undefined;
+}
+
+/** How much text gathers before it is made flat: see `flush`. */
+export const CHUNK = 16_384;
+
+/**
+ * Set by an async render. It gives what `produce` gives, or what that settled to; while a promise is pending it
+ * gives `null`, and the work that asked is done again afterwards.
+ */
+export type Defer = (holder: unknown, key: unknown, produce: () => unknown, isPlainRead?: boolean) => unknown;
+
+/** It is all that a simple template allocates. */
+export class Run<Of extends RunnableProgram = RunnableProgram> {
+  steps: number;
+  /** The output since the last flush. */
+  text = '';
+  /** The output before that. */
+  flushed = '';
+  /** Characters that may follow `flushed`. */
+  room: number;
+  /** The length of `text` past which it must be flushed. */
+  mark: number;
+  /** In outputs that keep objects: text and objects by turns. */
+  parts: unknown[] | undefined = undefined;
+  defer: Defer | undefined = undefined;
+  /** What only some renders need. */
+  private rare: Extras | undefined = undefined;
+
+  constructor(
+    readonly program: Of,
+    readonly data: unknown,
+  ) {
+    const { steps, output } = program.limits;
+    this.steps = steps;
+    this.room = output;
+    this.mark = Math.min(output, CHUNK);
+  }
+
+  get extras(): Extras {
+    this.rare ??= {};
+    return this.rare;
+  }
+}
+
+interface Extras {
+  context?: Context;
+  /** A function in the data is a value, not a lazy one. */
+  keepsFunctions?: boolean;
+  /** What an async render has searched for promises. */
+  watched?: WeakSet<object>;
+  /** What `onError` threw, so that it is not offered the same again further out. */
+  rethrown?: Set<unknown>;
+  /** What `partials` gave for each name: it is asked once a render. */
+  stored?: Map<string, unknown>;
+  /** The partials that this render has compiled or found compiled. */
+  partials?: Map<string, object>;
+  /** Pays for compiling partials. */
+  budget?: Run;
+}
+
+const WHOLE: Span = { start: 0, end: 0 };
+
+/** What a render throws: an error with a place, or what `onError` threw. */
+export function failureOf(run: Run, thrown: unknown, origin = run.program.ast): unknown {
+  return run.extras.rethrown?.has(thrown) ? thrown : locate(thrown, origin, WHOLE);
+}
+
+/** Runs `work` with `run` as the render in progress. A function may start another render meanwhile. */
+export function within<Result>(run: Run, work: (run: Run, scope: undefined) => Result, origin?: Origin): Result {
+  const { program } = run;
+  const outer = program.active;
+  program.active = run;
+  try {
+    return work(run, undefined);
+  } catch (thrown) {
+    throw failureOf(run, thrown, origin);
+  } finally {
+    program.active = outer;
+  }
+}

@@ -1,0 +1,24 @@
+// What a value costs in steps, for the evaluator and for functions that pay for their own work.
+import { countOf } from './kinds';
+import { unwrap } from './safe';
+
+/** Four characters to a step keep all the text of a render within 160 MB under the default limit. */
+export function textSize(value: unknown): number {
+  const text = typeof value === 'object' ? unwrap(value) : value;
+  return typeof text === 'string' ? text.length >> 2 : 0;
+}
+
+/** The steps it takes to go through a value once: its characters, or its items and theirs. */
+export function sizeOf(value: unknown): number {
+  if (typeof value !== 'object') return textSize(value);
+  if (value instanceof Date) return 0;
+  let size = countOf(value);
+  if (size === undefined) return textSize(value);
+  for (const item of (value as Set<unknown>).values()) size += textSize(item);
+  return size;
+}
+
+/** Engines search for a short pattern in linear time, but may compare a long one at every position. */
+export function searchSize(text: string, pattern: string): number {
+  return 2 * text.length * (pattern.length >> 8);
+}
