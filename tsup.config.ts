@@ -3,7 +3,9 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, w
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
-import { entries } from './scripts/entries.mjs';
+import { builtName, entries as subpaths } from './scripts/entries.mjs';
+
+const entries = Object.fromEntries(Object.entries(subpaths).map(([subpath, file]) => [builtName(subpath), file]));
 
 /** `SKIP_TYPES=1 npm run build` leaves out the declarations, which take most of the time. */
 const withTypes = !process.env.SKIP_TYPES;

@@ -6,7 +6,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlin
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { entries } from './entries.mjs';
+import { builtName, entries } from './entries.mjs';
 
 const checkout = fileURLToPath(new URL('..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'pipelet-package-'));
@@ -50,7 +50,10 @@ function installAndRun(name, specifier) {
   for (const entry of Object.keys(entries)) {
     const subpath = entry === 'index' ? 'pipelet' : `pipelet/${entry}`;
     node(`require('${subpath}'); import('${subpath}')`);
-    assert(existsSync(join(project, 'node_modules/pipelet/dist', `${entry}.d.ts`)), `${subpath} has no types`);
+    assert(
+      existsSync(join(project, 'node_modules/pipelet/dist', `${builtName(entry)}.d.ts`)),
+      `${subpath} has no types`,
+    );
   }
   const template = '{{ total | currency:"USD" }}';
   assert.equal(node(`process.stdout.write(require('pipelet').render('${template}', { total: 5 }))`), '$5.00');

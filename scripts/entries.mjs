@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
+
 /** The package's entry points, by subpath. */
-export const entries = {
+const declared = {
   index: 'src/index.ts',
   core: 'src/core.ts',
   runtime: 'src/runtime.ts',
@@ -9,4 +11,18 @@ export const entries = {
   messages: 'src/messages/index.ts',
   react: 'src/react/index.ts',
   node: 'src/node/index.ts',
+  html: 'src/html/index.ts',
+  'react/client': 'src/react/client.ts',
+  compiled: 'src/compiled/index.ts',
+  'compiled/v1': 'src/compiled/v1.ts',
+  plugin: 'src/plugin/index.ts',
+  editor: 'src/editor/index.ts',
+  codemirror: 'src/codemirror/index.ts',
 };
+
+export const entries = Object.fromEntries(
+  Object.entries(declared).filter(([, file]) => existsSync(new URL(`../${file}`, import.meta.url))),
+);
+
+/** What an entry's files are called in `dist`, which has no folders. */
+export const builtName = (subpath) => subpath.replace('/', '-');

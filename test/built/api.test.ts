@@ -2,13 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { build } from 'esbuild';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { entries } from '../../scripts/entries.mjs';
+import { builtName, entries } from '../../scripts/entries.mjs';
 
 const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
 /** Each export of the built declarations, with its type or its members. */
 function declaredExports() {
-  const fileOf = (name) => `dist/${name}.d.ts`;
+  const fileOf = (name) => `dist/${builtName(name)}.d.ts`;
   const program = ts.createProgram(Object.keys(entries).map(fileOf), {
     strict: true,
     module: ts.ModuleKind.NodeNext,
@@ -50,7 +50,7 @@ test('the public API is what was released', async () => {
 
 test('the declarations have no any', () => {
   const program = ts.createProgram(
-    Object.keys(entries).map((name) => `dist/${name}.d.ts`),
+    Object.keys(entries).map((name) => `dist/${builtName(name)}.d.ts`),
     { module: ts.ModuleKind.NodeNext },
   );
   const hasAny = (node) => node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, hasAny);
