@@ -2,12 +2,14 @@ import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { type CheckOptions, checkSource, type Diagnostic } from '../check/check';
 import { diagnosticOf } from '../check/report';
+import { engineOptions } from '../config/options';
+import type { Settings } from '../config/settings';
 import { fail, quote, TemplateError } from '../diagnostics/error';
 import type { Options } from '../engine/options';
 import { resolveOptions } from '../engine/options';
+import { documentFormat, readDocument } from '../node/documents/read';
 import { fileError, type Warn } from '../node/errors';
 import { findFiles, type Match } from '../node/glob';
-import { hostFunctions } from '../node/host';
 import { setUp } from '../node/options';
 import { FilePartials, type PartialPlace } from '../node/partials';
 import { readIfText } from '../node/read';
@@ -19,18 +21,10 @@ import type { Finding } from './catalog/findings';
 import { assumedCatalogName, type CatalogName, catalogNameOf } from './catalog/names';
 import { type CatalogFile, readCatalog } from './catalog/read';
 import { checkCatalogs } from './catalog/run';
-import { documentFormat, readDocument } from './data/read';
-import { addEngineFlags, type EngineFlags, engineOptions } from './options';
+import { addEngineFlags, escapeFlag } from './options';
 import { EXIT_FAULT, formatProblem, type Reporter } from './report';
 
-interface CheckFlags extends EngineFlags {
-  schema?: string;
-  base?: string;
-  catalog?: boolean;
-  currency?: string;
-  partials?: string;
-  host?: boolean;
-  strict?: boolean;
+interface CheckFlags extends Settings {
   json?: boolean;
 }
 
@@ -54,17 +48,16 @@ function checkWithPartials(source: string, options: CheckOptions, place: Partial
   });
 }
 
-async function readSchema(file: string, warn: Warn): Promise<object> {
-  const { value } = await readDocument(file, warn);
+async function readSchema(file: string, warn: Warn, encoding: string | undefined): Promise<object> {
+  const { value } = await readDocument(file, warn, encoding);
   if (isPlain(value)) return value;
   throw fileError(file, 'bad-option', 'Expected a JSON Schema, such as {"type": "object", "properties": {…}}.');
 }
 
 async function optionsOf(flags: CheckFlags, warn: Warn): Promise<CheckOptions> {
-  const given = await engineOptions(flags);
-  const formatters = { ...(flags.host && hostFunctions), ...given.formatters };
-  const { engine } = setUp({ ...given, formatters, currency: flags.currency, partials: flags.partials });
-  return { ...engine, schema: flags.schema === undefined ? undefined : await readSchema(flags.schema, warn) };
+  const { partials, encoding } = flags;
+  const { engine } = setUp({ ...(await engineOptions(flags)), partials, encoding });
+  return { ...engine, schema: flags.schema === undefined ? undefined : await readSchema(flags.schema, warn, encoding) };
 }
 
 function print(findings: readonly Finding[], files: number): string {
@@ -85,10 +78,15 @@ class Inspection {
   readonly warn: Warn = (warning) => this.findings.push(diagnosticOf(warning, 'warning'));
 
   template({ path, base }: Match, options: CheckOptions): void {
-    const { partials } = this.flags;
-    const place = { root: partials ?? base, folders: partials ? [partials] : [dirname(path), base], template: path };
+    const { partials, encoding } = this.flags;
+    const place = {
+      root: partials ?? base,
+      folders: partials ? [partials] : [dirname(path), base],
+      template: path,
+      encoding,
+    };
     try {
-      const { text } = readIfText(path, this.warn);
+      const { text } = readIfText(path, this.warn, encoding);
       if (text === undefined) return;
       for (const finding of checkWithPartials(text, { ...options, name: path }, place, this.warn))
         this.findings.push({ file: path, ...finding });
@@ -98,8 +96,8 @@ class Inspection {
   }
 
   async allCatalogs(names: readonly CatalogName[], base: string | undefined, options: CheckOptions): Promise<void> {
-    const { partials } = this.flags;
-    const place = partials === undefined ? undefined : { root: partials, folders: [partials], template: '' };
+    const { partials, encoding } = this.flags;
+    const place = partials === undefined ? undefined : { root: partials, folders: [partials], template: '', encoding };
     const checker = new CatalogChecker(options, (source, given) => checkWithPartials(source, given, place, this.warn));
     for (const finding of await checkCatalogs(names, base, checker, this.read)) this.findings.push(finding);
   }
@@ -152,6 +150,7 @@ export function addCheckCommand(program: Command, reporter: Reporter): void {
     .option('--catalog', 'read every JSON and YAML file as a catalog, in --locale unless its name says otherwise');
   addEngineFlags(command)
     .option('--currency <code>', 'the currency that the templates will be rendered with')
+    .addOption(escapeFlag())
     .option('--partials <folder>', "where partials are, if not in the template's folder")
     .option('--host', 'know the functions that "render --host" adds')
     .option('--strict', 'exit with 1 for warnings too')

@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { addCheckCommand } from './check';
 import { addCompileCommand } from './compile';
 import { spreadLists } from './lists';
+import { applyConfig } from './options';
 import { addRenderCommand } from './render';
 import { EXIT_USAGE, Reporter } from './report';
 import { addTypesCommand } from './types';
@@ -14,6 +15,7 @@ function createProgram(reporter: Reporter): Command {
     .version(version, '-v, --version')
     .showHelpAfterError('Add --help for the options and examples.')
     .exitOverride()
+    .hook('preAction', (_, command) => applyConfig(command, reporter.warn))
     .addHelpText(
       'after',
       `

@@ -1,31 +1,24 @@
 import { join, sep } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { engineOptions, filesOf } from '../config/options';
+import { MISSING_POLICIES, type Settings } from '../config/settings';
 import { fail, TemplateError } from '../diagnostics/error';
 import { type Job, renderBatch } from '../node/batch';
 import { fileError } from '../node/errors';
 import { findFiles, type Match } from '../node/glob';
-import { hostFunctions } from '../node/host';
 import { type FileSetup, setUp } from '../node/options';
 import { statOf } from '../node/paths';
 import { readIfText } from '../node/read';
 import { FileTemplate } from '../node/template';
 import { writeFiles } from '../node/write';
-import type { EscapeMode } from '../values/escape';
 import { type DataFlags, loadData } from './data/load';
-import { addEngineFlags, type EngineFlags, engineOptions, repeated } from './options';
+import { addEngineFlags, escapeFlag, repeated } from './options';
 import type { Reporter } from './report';
 import { readStdin, STDIN, writeChunks } from './stdio';
 
-interface RenderFlags extends EngineFlags, DataFlags {
+interface RenderFlags extends Settings, DataFlags {
   eval?: string;
   out?: string;
-  host?: boolean;
-  timeZone?: string;
-  currency?: string;
-  missing?: 'error' | 'empty' | 'keep';
-  escape?: EscapeMode | 'none' | 'false';
-  partials?: string;
-  limit?: Record<string, number>;
 }
 
 /** What every way of rendering needs. */
@@ -49,7 +42,7 @@ Exit code: 0 on success, 1 for a fault in a template or its data, 2 for wrong us
 
 const namesFolder = (out: string) => out.endsWith('/') || out.endsWith(sep) || statOf(out)?.isDirectory();
 
-function addLimit(setting: string, limits: RenderFlags['limit']): RenderFlags['limit'] {
+function addLimit(setting: string, limits: Settings['limits']): Settings['limits'] {
   const [, name, most] = /^(source|depth|steps|output)=(\d+(?:e\d+)?)$/.exec(setting) ?? [];
   if (!name) throw new InvalidArgumentError('Write source, depth, steps or output and a number: output=100000000.');
   return { ...limits, [name]: Number(most) };
@@ -77,20 +70,9 @@ function verifyUsage(patterns: string[], flags: RenderFlags): void {
 }
 
 async function startSession(flags: RenderFlags, reporter: Reporter): Promise<Session> {
-  const { timeZone, currency, missing, partials } = flags;
-  const engine = await engineOptions(flags);
-  const setup = setUp({
-    ...engine,
-    formatters: { ...(flags.host && hostFunctions), ...engine.formatters },
-    escape: flags.escape === 'none' || flags.escape === 'false' ? false : flags.escape,
-    timeZone,
-    currency,
-    missing,
-    partials,
-    limits: flags.limit,
-    onWarning: reporter.warn,
-  });
-  const inputs = ['/dev/stdin', ...(flags.data ?? []), ...(flags.use ?? [])];
+  const { partials, encoding } = flags;
+  const setup = setUp({ ...(await engineOptions(flags)), partials, encoding, onWarning: reporter.warn });
+  const inputs = ['/dev/stdin', ...(flags.data ?? []), ...(await filesOf(flags))];
   return { flags, setup, inputs, reporter, data: await loadData(flags, reporter.warn) };
 }
 
@@ -100,7 +82,7 @@ async function renderText(out: string | undefined, { flags, setup, data, inputs,
     throw fileError(out, 'bad-option', 'This is a folder, and the template has no name. Give --out a file.');
   }
   const isInline = flags.eval !== undefined;
-  const text = flags.eval ?? (await readStdin(reporter.warn));
+  const text = flags.eval ?? (await readStdin(reporter.warn, setup.encoding));
   const onRead = (file: string) => inputs.push(file);
   const template = new FileTemplate(text, { path: isInline ? '<eval>' : STDIN }, { ...setup, onRead });
   if (out !== undefined) return writeFiles([{ path: out, content: await template.render(data) }], { inputs });
@@ -110,7 +92,7 @@ async function renderText(out: string | undefined, { flags, setup, data, inputs,
 async function printFiles(matches: Match[], { setup, data, reporter }: Session): Promise<void> {
   for (const [index, match] of matches.entries()) {
     try {
-      const { text } = readIfText(match.path, setup.warn);
+      const { text } = readIfText(match.path, setup.warn, setup.encoding);
       if (text !== undefined) await writeChunks(new FileTemplate(text, match, setup).stream(data), process.stdout);
       else {
         const problem = fileError(
@@ -162,18 +144,8 @@ export function addRenderCommand(program: Command, reporter: Reporter): void {
   addEngineFlags(command)
     .option('--time-zone <zone>', 'an IANA zone, such as Europe/Oslo')
     .option('--currency <code>', 'an ISO 4217 code, such as EUR')
-    .addOption(new Option('--missing <policy>', 'what a missing value does').choices(['error', 'empty', 'keep']))
-    .addOption(
-      new Option('--escape <mode>', "how values are escaped, if not by the file's extension").choices([
-        'html',
-        'json',
-        'url',
-        'shell',
-        'csv',
-        'none',
-        'false',
-      ]),
-    )
+    .addOption(new Option('--missing <policy>', 'what a missing value does').choices(MISSING_POLICIES))
+    .addOption(escapeFlag())
     .option('--partials <folder>', "where partials are, if not in the template's folder")
     .option('--limit <name=number>', 'set the limit on source, depth, steps or output (repeatable)', addLimit)
     .addHelpText('after', EXAMPLES)

@@ -9,7 +9,7 @@ export const STDIN = '<stdin>';
 /** About what a pipe holds. */
 const BLOCK_CHARACTERS = 65_536;
 
-export async function readStdin(warn: Warn): Promise<string> {
+export async function readStdin(warn: Warn, encoding?: string): Promise<string> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of process.stdin) {
@@ -17,7 +17,7 @@ export async function readStdin(warn: Warn): Promise<string> {
     if (size > MOST_BYTES) throw tooLarge(STDIN);
     chunks.push(chunk);
   }
-  return decodeText(Buffer.concat(chunks), STDIN, warn);
+  return decodeText(Buffer.concat(chunks), STDIN, warn, encoding);
 }
 
 /** Writes chunks as they come. Those that come in one turn of the event loop share a system call. */

@@ -20,7 +20,7 @@ export interface BatchOptions {
 const LANES = 8;
 
 async function outputOf(job: Job, data: unknown, setup: FileSetup): Promise<Output> {
-  const { text, stats } = readIfText(job.path, setup.warn);
+  const { text, stats } = readIfText(job.path, setup.warn, setup.encoding);
   const content =
     text === undefined ? { copyOf: job.path } : await new FileTemplate(text, job, setup).render(data, setup.signal);
   return { path: job.output, content, source: job.path, mode: stats.isFile() ? stats.mode : undefined };

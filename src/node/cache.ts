@@ -31,7 +31,7 @@ function isSameSetup(kept: FileSetup, given: FileSetup): boolean {
  * edit within one tick of the clock, and reading costs little beside compiling.
  */
 export function cachedTemplate(path: string, given: FileSetup): FileTemplate {
-  const text = readText(path, given.warn);
+  const text = readText(path, given.warn, given.encoding);
   const setup = { ...given, engine: snapshot(given.engine), signal: undefined };
   const entries = cache.get(path)?.filter((entry) => entry.text === text) ?? [];
   const known = entries.find((entry) => isSameSetup(entry.setup, setup));

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { errorAt } from '../diagnostics/position';
+import { encodingOf } from './encodings';
 import { fileError, type Warn } from './errors';
 
 /** How much of a file tells text from binary. */
@@ -87,7 +88,7 @@ function decodeLegacy(bytes: Buffer, file: string, warn: Warn): string {
 }
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. Line ends stay as they are. */
-export function decodeText(bytes: Buffer, file: string, warn: Warn): string {
+export function decodeText(bytes: Buffer, file: string, warn: Warn, encoding?: string): string {
   if (isUtf32(bytes)) throw fileError(file, 'syntax', 'The file is UTF-32. Save it as UTF-8.');
   if (isBinary(bytes)) throw fileError(file, 'syntax', 'The file is binary, not text.');
   const wide = wideEncoding(bytes);
@@ -95,7 +96,9 @@ export function decodeText(bytes: Buffer, file: string, warn: Warn): string {
     ? decodeWide(bytes, wide, file)
     : isUtf8(bytes)
       ? bytes.toString()
-      : decodeLegacy(bytes, file, warn);
+      : encoding
+        ? new TextDecoder(encodingOf(encoding), { fatal: true }).decode(bytes)
+        : decodeLegacy(bytes, file, warn);
   // A tool that adds a mark without looking leaves two.
   return text.replace(/^\ufeff+/, '');
 }

@@ -1,6 +1,7 @@
 import { fail, type TemplateError } from '../diagnostics/error';
 import { type Options, verifyOptions } from '../engine/options';
 import { describe, isObject } from '../values/kinds';
+import { encodingOf } from './encodings';
 import { fileError, type Warn } from './errors';
 import { statOf } from './paths';
 
@@ -13,6 +14,8 @@ import { statOf } from './paths';
 export interface FileOptions extends Omit<Options, 'partials'> {
   /** The folder of partials, or what the engine takes. The default is the template's folder, or the glob's base. */
   partials?: string | Options['partials'];
+  /** The encoding of the files that are not Unicode, such as `shift_jis` or `windows-1251`. */
+  encoding?: string | undefined;
   /** Is told of a file whose encoding was guessed. The default is `process.emitWarning`. */
   onWarning?: ((warning: TemplateError) => void) | undefined;
   /** Stops the work, which then rejects with the signal's reason. */
@@ -23,6 +26,7 @@ export interface FileOptions extends Omit<Options, 'partials'> {
 export interface FileSetup {
   engine: Options;
   partialsFolder: string | undefined;
+  encoding: string | undefined;
   warn: Warn;
   signal: AbortSignal | undefined;
   /** Is told of each partial's file. */
@@ -33,7 +37,7 @@ const emitWarning: Warn = ({ message }) => process.emitWarning(message, 'Pipelet
 
 export function setUp(options: FileOptions = {}): FileSetup {
   if (!isObject(options)) verifyOptions(options);
-  const { partials, onWarning: warn = emitWarning, signal, ...rest } = options;
+  const { partials, encoding, onWarning: warn = emitWarning, signal, ...rest } = options;
   const partialsFolder = typeof partials === 'string' ? partials : undefined;
   const engine = { ...rest, partials: typeof partials === 'string' ? undefined : partials };
   verifyOptions(engine);
@@ -46,5 +50,5 @@ export function setUp(options: FileOptions = {}): FileSetup {
   if (partialsFolder !== undefined && !statOf(partialsFolder)?.isDirectory()) {
     throw fileError(partialsFolder, 'bad-option', 'There is no such folder of partials. Check the path.');
   }
-  return { engine, partialsFolder, warn, signal };
+  return { engine, partialsFolder, encoding: encoding === undefined ? undefined : encodingOf(encoding), warn, signal };
 }

@@ -16,6 +16,7 @@ export interface PartialPlace {
   folders: readonly string[];
   /** The including template, whose extension is tried first. */
   template: string;
+  encoding?: string | undefined;
 }
 
 /** A template can spell one file's name in endless ways. */
@@ -70,7 +71,7 @@ export class FilePartials {
 
   private read(file: string): string {
     try {
-      return readText(file, this.warn);
+      return readText(file, this.warn, this.place.encoding);
     } catch (cause) {
       if (!(cause instanceof TemplateError) || cause.frame) throw cause;
       // It will be placed at the tag that includes the file, so its reason must name the file.

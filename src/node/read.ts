@@ -41,12 +41,12 @@ function withFile<Result>(file: string, use: (descriptor: number, stats: Stats) 
 }
 
 /** The text of a file, in whichever encoding it was saved. */
-export function readText(file: string, warn: Warn): string {
-  return withFile(file, (descriptor, stats) => decodeText(readToEnd(descriptor, stats, file), file, warn));
+export function readText(file: string, warn: Warn, encoding?: string): string {
+  return withFile(file, (descriptor, stats) => decodeText(readToEnd(descriptor, stats, file), file, warn, encoding));
 }
 
 /** Like `readText`, but a binary file, of any size, gives no text rather than an error. */
-export function readIfText(file: string, warn: Warn): { text: string | undefined; stats: Stats } {
+export function readIfText(file: string, warn: Warn, encoding?: string): { text: string | undefined; stats: Stats } {
   return withFile(file, (descriptor, stats) => {
     if (BINARY_NAME.test(file)) return { text: undefined, stats };
     if (stats.size > MOST_BYTES) {
@@ -55,7 +55,7 @@ export function readIfText(file: string, warn: Warn): { text: string | undefined
       if (isBinary(sample)) return { text: undefined, stats };
     }
     const bytes = readToEnd(descriptor, stats, file);
-    if (!isBinary(bytes)) return { text: decodeText(bytes, file, warn), stats };
+    if (!isBinary(bytes)) return { text: decodeText(bytes, file, warn, encoding), stats };
     warnIfNearlyText(bytes, file, warn);
     return { text: undefined, stats };
   });

@@ -50,7 +50,7 @@ export async function* renderGlob(
 ): AsyncGenerator<RenderedFile, void, undefined> {
   const setup = setUp(options);
   for (const match of await findFiles(patterns)) {
-    const { text } = readIfText(match.path, setup.warn);
+    const { text } = readIfText(match.path, setup.warn, setup.encoding);
     if (text === undefined) continue;
     yield { path: match.path, text: await new FileTemplate(text, match, setup).render(data, setup.signal) };
   }

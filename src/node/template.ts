@@ -16,11 +16,11 @@ export interface Source {
   output?: string | undefined;
 }
 
-function partialsOf({ path, base }: Source, { engine, partialsFolder, warn, onRead }: FileSetup) {
+function partialsOf({ path, base }: Source, { engine, partialsFolder, encoding, warn, onRead }: FileSetup) {
   const root = partialsFolder ?? base;
   if (engine.partials || root === undefined) return undefined;
   const folders = partialsFolder === undefined ? [dirname(path), root] : [root];
-  return new FilePartials({ root, folders, template: path }, warn, onRead);
+  return new FilePartials({ root, folders, template: path, encoding }, warn, onRead);
 }
 
 /** A compiled template with the escaping and the partials of its file. */

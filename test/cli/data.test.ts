@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { loadData } from '../../src/cli/data/load';
-import { parseDocument } from '../../src/cli/data/read';
 import { spreadLists } from '../../src/cli/lists';
+import { parseDocument } from '../../src/node/documents/read';
 import { folderWith } from '../node/folder';
 
 function load(files, set = [], warn = vi.fn()) {

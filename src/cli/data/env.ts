@@ -1,5 +1,5 @@
 import { errorAt } from '../../diagnostics/position';
-import { define } from './document';
+import { define } from '../../node/documents/document';
 
 // Node's `parseEnv` joins a broken line to the next name and cuts `a#b` short, both in silence.
 

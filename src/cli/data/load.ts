@@ -1,19 +1,20 @@
 import { basename, extname } from 'node:path';
+import { importModule, moduleError } from '../../config/modules';
 import { TemplateError } from '../../diagnostics/error';
+import { withLineFeeds } from '../../node/documents/document';
+import { documentFormat, parseDocument } from '../../node/documents/read';
 import { fileError, throwAll, type Warn } from '../../node/errors';
 import { readText } from '../../node/read';
 import { describe, isObject, isPlain } from '../../values/kinds';
-import { importModule, moduleError } from '../modules';
 import { readStdin, STDIN } from '../stdio';
-import { withLineFeeds } from './document';
 import { parseEnv } from './env';
 import { applySetting, merge } from './merge';
-import { documentFormat, parseDocument } from './read';
 
 export interface DataFlags {
   data?: string[];
   set?: string[];
   env?: boolean;
+  encoding?: string | undefined;
 }
 
 const MODULE_NAME = /\.[cm]?[jt]s$/i;
@@ -31,14 +32,14 @@ async function moduleData(file: string): Promise<unknown> {
   try {
     return await (typeof exported.default === 'function' ? exported.default() : exported.default);
   } catch (cause) {
-    throw moduleError(file, cause);
+    throw await moduleError(file, cause);
   }
 }
 
-async function fileData(file: string, warn: Warn): Promise<unknown> {
+async function fileData(file: string, warn: Warn, encoding: string | undefined): Promise<unknown> {
   if (MODULE_NAME.test(file)) return moduleData(file);
   const name = file === '-' ? STDIN : file;
-  const source = file === '-' ? await readStdin(warn) : readText(file, warn);
+  const source = file === '-' ? await readStdin(warn, encoding) : readText(file, warn, encoding);
   const isEnv = !documentFormat(file) && (ENV_NAME.test(basename(file)) || (!extname(file) && ENV_START.test(source)));
   if (isEnv) return parseEnv(withLineFeeds(source), name);
   if (/\.(csv|tsv|toml|ini|xml|properties)$/i.test(file)) {
@@ -49,12 +50,12 @@ async function fileData(file: string, warn: Warn): Promise<unknown> {
 }
 
 /** The data of a run: the files in their order, then the environment, then each `--set`. */
-export async function loadData({ data: files = [], set = [], env }: DataFlags, warn: Warn): Promise<unknown> {
+export async function loadData({ data: files = [], set = [], env, encoding }: DataFlags, warn: Warn): Promise<unknown> {
   const errors: TemplateError[] = [];
   let data: unknown;
   for (const file of files) {
     try {
-      const value = await fileData(file, warn);
+      const value = await fileData(file, warn, encoding);
       const refuse = (reason: string) => fileError(file === '-' ? STDIN : file, 'bad-value', reason);
       if (!isObject(value)) throw refuse(`Expected names with values, or a list, but got ${describe(value)}.`);
       if (!isPlain(value) && (files.length > 1 || env)) {

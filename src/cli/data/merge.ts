@@ -1,7 +1,7 @@
 import { fail, quote } from '../../diagnostics/error';
+import { define } from '../../node/documents/document';
+import { asWritten } from '../../node/documents/numbers';
 import { describe, isObject, isPlain } from '../../values/kinds';
-import { define } from './document';
-import { asWritten } from './numbers';
 
 // Nothing here changes its arguments: YAML aliases share objects, and a module may freeze its own.
 // Only own properties are read and written, so `__proto__` and `constructor` are keys like any other.

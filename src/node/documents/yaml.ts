@@ -1,6 +1,6 @@
 import { isNode, parseDocument, visit } from 'yaml';
 import { errorAt } from '../../diagnostics/position';
-import { fileError } from '../../node/errors';
+import { fileError } from '../errors';
 import { type DataDocument, NO_BREAK_SPACE } from './document';
 import { asWritten } from './numbers';
 

@@ -1,7 +1,7 @@
 import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { quote } from '../../diagnostics/error';
 import { errorAt } from '../../diagnostics/position';
-import type { Warn } from '../../node/errors';
+import type { Warn } from '../errors';
 import { type DataDocument, define, NO_BREAK_SPACE } from './document';
 import { exactNumber } from './numbers';
 
@@ -64,8 +64,9 @@ export function parseJson(source: string, file: string, warn: Warn): DataDocumen
     file,
     source,
     value: convert(root),
-    spanOf(path) {
-      const node = findNodeAtLocation(root, [...path]);
+    spanOf(path, part) {
+      const value = findNodeAtLocation(root, [...path]);
+      const node = part === 'key' ? value?.parent?.children?.[0] : value;
       return node && spanOfNode(node);
     },
   };

@@ -6,8 +6,8 @@ export interface DataDocument {
   /** The decoded text, which spans refer to. */
   source: string;
   value: unknown;
-  /** Where the value at a path of keys is written, quotes included. */
-  spanOf(path: readonly (string | number)[]): Span | undefined;
+  /** Where the value at a path of keys is written, or its own key, quotes included. */
+  spanOf(path: readonly (string | number)[], part?: 'key' | 'value'): Span | undefined;
 }
 
 /** Sets an own property, even one named `__proto__`. */

@@ -1,0 +1,35 @@
+import { fail } from '../diagnostics/error';
+import { describe } from '../values/kinds';
+
+/** Names that Windows, Python and iconv use, and the Encoding Standard does not. */
+const ALIASES: Readonly<Record<string, string>> = {
+  cp932: 'shift_jis',
+  shiftjis: 'shift_jis',
+  cp936: 'gbk',
+  cp949: 'euc-kr',
+  uhc: 'euc-kr',
+  euckr: 'euc-kr',
+  eucjp: 'euc-jp',
+  cp950: 'big5',
+  cp874: 'windows-874',
+  utf16le: 'utf-16le',
+  utf16be: 'utf-16be',
+};
+
+/** The standard name of an encoding that a user has named. */
+export function encodingOf(label: unknown): string {
+  const bare = String(label)
+    .toLowerCase()
+    .replace(/[-_ ]/g, '')
+    .replace(/^win(dows)?/, 'cp');
+  const spellings = typeof label === 'string' ? [label, bare, Object.hasOwn(ALIASES, bare) ? ALIASES[bare] : ''] : [];
+  for (const spelling of spellings) {
+    try {
+      return new TextDecoder(spelling).encoding;
+    } catch {
+      // The next spelling may be known.
+    }
+  }
+  const wanted = 'such as shift_jis, gbk, big5, euc-kr or windows-1251';
+  return fail('bad-option', `The encoding must be one that Node knows, ${wanted}, but is ${describe(label)}.`);
+}
