@@ -1,3 +1,4 @@
+// The shape of a catalog: flat or nested, and the endings of its keys.
 import { fail, quote } from '../diagnostics/error';
 import { isObject } from '../values/kinds';
 
@@ -41,29 +42,6 @@ export function formKeyOf(key: string): FormKey | undefined {
   return { stem: key.slice(0, match.index), type: match[1] ? 'ordinal' : 'cardinal', category: match[2] as string };
 }
 
-/** One language's messages. They are listed on first use. */
-export class Catalog {
-  private listed: { messages: Map<string, unknown>; stems: Set<string> } | undefined;
-
-  constructor(
-    readonly locale: string,
-    private readonly content: object,
-  ) {}
-
-  get messages(): ReadonlyMap<string, unknown> {
-    return this.list().messages;
-  }
-
-  /** The keys that have plural forms, without the endings. */
-  get stems(): ReadonlySet<string> {
-    return this.list().stems;
-  }
-
-  private list() {
-    if (!this.listed) {
-      const messages = new Map(entriesOf(this.content).map(({ key, value }) => [key, value]));
-      this.listed = { messages, stems: new Set([...messages.keys()].flatMap((key) => formKeyOf(key)?.stem ?? [])) };
-    }
-    return this.listed;
-  }
+export function listCatalog(catalog: object): Map<string, unknown> {
+  return new Map(entriesOf(catalog).map(({ key, value }) => [key, value]));
 }

@@ -3,28 +3,27 @@ import { compileSource } from '../engine/compile';
 import { resolveOptions } from '../engine/options';
 import { type LoadOptions, load } from '../runtime';
 import { stdlib } from '../stdlib';
+import type { CatalogData } from '../translator/catalog-data';
+import type { Catalogs } from '../translator/types';
 import type { LooseData } from '../types';
 import type { OptionsArgument } from '../types/arguments';
 import { describe } from '../values/kinds';
+import { type Build, translatorOf } from './backend';
 import { isAst } from './catalog';
-import { catalogsOf } from './languages';
-import { type Build, createTranslator, type Rendering } from './translator';
-import type { CatalogData, MessagesOptions, Translator } from './types';
+import type { MessagesOptions, Translator } from './types';
 
 export type { Numeric } from '../types';
 export type { MessagesOptions, Translator };
-
-type Catalogs = Readonly<Record<string, object>>;
 
 const compileMessage: Build = (stored, options) => {
   if (typeof stored === 'object' || typeof stored === 'function') {
     const advice = isAst(stored) ? 'Use loadMessages for compiled catalogs.' : 'Write it as a template.';
     fail('bad-option', `The message ${quote(options.name ?? '')} must be text, but is ${describe(stored)}. ${advice}`);
   }
-  return compileSource(String(stored), resolveOptions(stdlib, options)) as Rendering;
+  return compileSource(String(stored), resolveOptions(stdlib, options));
 };
 
-const loadMessage: Build = (stored, options) => load(stored, options as LoadOptions) as Rendering;
+const loadMessage: Build = (stored, options) => load(stored, options as LoadOptions);
 
 /**
  * Makes `t` of catalogs by locale, flat or nested. A message is compiled when it is first rendered. Constant
@@ -40,7 +39,7 @@ export function createMessages<const Given extends Catalogs, const Added>(
 ): Translator<CatalogData<Given, Added>>;
 export function createMessages<Data>(catalogs: Catalogs, options?: MessagesOptions): Translator<Data>;
 export function createMessages(catalogs: Catalogs, options: MessagesOptions = {}): object {
-  return createTranslator(catalogsOf(catalogs), compileMessage, {}, options);
+  return translatorOf(catalogs, compileMessage, options);
 }
 
 /**
@@ -52,7 +51,7 @@ export function createMessages(catalogs: Catalogs, options: MessagesOptions = {}
  */
 export function loadMessages<Data = Record<string, LooseData>>(
   catalogs: Catalogs,
-  options: LoadOptions & Pick<MessagesOptions, 'fallback'> = {},
+  options: LoadOptions & Pick<MessagesOptions, 'fallback' | 'onFailure'> = {},
 ): Translator<Data> {
-  return createTranslator(catalogsOf(catalogs), loadMessage, {}, options as MessagesOptions) as Translator<Data>;
+  return translatorOf(catalogs, loadMessage, options as MessagesOptions) as Translator<Data>;
 }

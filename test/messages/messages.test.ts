@@ -123,7 +123,7 @@ describe('keys with plural endings', () => {
   const ordinals = ['p_ordinal_one', 'p_ordinal_two', 'p_ordinal_other', 'p_few', 'p_one', 'p_other'];
   const catalogs = {
     en: named('a_zero', 'a_one', 'a_other', 'b', 'b_one', 'c_one', 'c_other', ...ordinals),
-    pl: named('a_one', 'a_few', 'a_other', 'b_few', 'c'),
+    pl: named('a_one', 'a_few', 'a_many', 'a_other', 'b_few', 'c', 'd_one', 'd_other'),
     ar: named('a_zero', 'a_one', 'a_two', 'a_few', 'a_many', 'a_other'),
   };
 
@@ -150,8 +150,17 @@ describe('keys with plural endings', () => {
     expect(() => t('a', { count: 'many' })).toThrow(failure('bad-value'));
   });
 
+  test("a language's own _other comes before another language, but after the right form in a wider catalog", () => {
+    const t = createMessages(
+      { en: { a_zero: 'none', a_other: 'some' }, fr: { a_one: 'un', a_other: 'des' }, 'fr-CA': { a_other: 'CA' } },
+      { locale: 'fr', fallback: 'en' },
+    );
+    expect(t('a', { count: 1e6 })).toBe('des');
+    expect([1, 2, 1e6].map((count) => t.with({ locale: 'fr-CA' })('a', { count }))).toEqual(['un', 'CA', 'CA']);
+  });
+
   test('_other is the last resort', () => {
-    expect(createMessages(catalogs, { locale: 'pl' })('a', { count: 5 })).toBe('a_other 5');
+    expect(createMessages(catalogs, { locale: 'pl' })('d', { count: 5 })).toBe('d_other 5');
     expect(() => createMessages(catalogs, { locale: 'pl' })('b', { count: 5 })).toThrow(failure('missing-value'));
   });
 });
