@@ -5,6 +5,12 @@ import type { LooseData } from './values';
 /** The static text of a template and the values between, as a tag function takes them. */
 export type Tagged = [strings: TemplateStringsArray, values: unknown[]];
 
+/** The options of `template.parts`. */
+export interface PartsOptions {
+  /** With `false`, each value is a part of its own, and a number stays a number. */
+  merge?: boolean | undefined;
+}
+
 declare const takes: unique symbol;
 
 /**
@@ -18,7 +24,7 @@ declare const takes: unique symbol;
 export interface Template<Data = LooseData, AddsObjects extends boolean = boolean> {
   <const Given>(data: DataArgument<Data, Given>): string;
   /** Text and objects in order: text merged, empty text dropped, objects untouched, nothing escaped. */
-  parts<const Given>(data: DataArgument<Data, Given>): unknown[];
+  parts<const Given>(data: DataArgument<Data, Given>, options?: PartsOptions): unknown[];
   /** A string if all is text, else the parts. */
   rich<const Given = undefined>(data: DataArgument<Data, Given>): Rich<Data, Given, AddsObjects>;
   /** For htm, lit and SQL tags: raw values, functions not called. The same shape gives the same `strings`. */
