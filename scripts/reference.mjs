@@ -5,10 +5,10 @@ import { fileURLToPath } from 'node:url';
 const SUBJECTS = {
   Plurals: ['plurals'],
   Numbers: ['numbers'],
-  Dates: ['dates'],
-  Text: ['words', 'text'],
+  Dates: ['dates', 'duration'],
+  Text: ['words', 'text', 'names'],
   Math: ['math'],
-  Lists: ['lists', 'joining'],
+  Lists: ['lists', 'selecting', 'ordering', 'joining'],
   General: ['general', 'json'],
 };
 
@@ -19,8 +19,8 @@ The standard library. \`x | f:a\` is \`f(x, a)\`, so each function works in a pi
 
 - A missing argument makes the result missing, and nothing is called. \`default\` and \`required\` are the exceptions.
 - A piped \`null\` stays \`null\`, and prints as nothing. \`default\`, \`required\`, \`concat\`, \`select\` and \`json\` handle it.
-- Numbers may be numbers, BigInts, decimal strings or Decimal objects. Arithmetic is JavaScript's, so \`0.1 + 0.2\` needs
-  a formatter or \`round\`; whole numbers too large for a double stay exact. No result is \`-0\` or \`NaN\`.
+- Numbers may be numbers, BigInts, decimal strings or Decimal objects. [Arithmetic is exact](language.md#arithmetic), apart
+  from \`sqrt\`, \`log\` and fractional powers. No result is \`-0\` or \`NaN\`.
 
 The examples use \`en-US\` and UTC, on 1 March 2026 at noon. \`npm run generate\` writes this page from the source.
 `;

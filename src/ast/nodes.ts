@@ -8,7 +8,8 @@ import type { Span } from '../diagnostics/error';
  * const stored = JSON.stringify(parse('Hi {{ name }}'));
  */
 export interface Ast {
-  version: 1;
+  /** 2 if it holds an item expression, a partial's arguments or a layout. */
+  version: 1 | 2;
   /** The text that the spans refer to. Error frames and `missing: 'keep'` need it. */
   source: string;
   name?: string;
@@ -27,7 +28,12 @@ export type Statement = Text | Print | If | Match | Each | Let | Wrap | Section 
 
 /** A node that gives a value. Expressions never hold statements. */
 export type Expression =
-  Literal | This | Variable | Member | List | Unary | Binary | Logical | Conditional | Join | Call;
+  Literal | This | Variable | Member | List | Unary | Binary | Logical | Conditional | Join | Call | Arrow;
+
+interface Placed extends Span {
+  /** @internal Set by a `Placer`, and never stored. */
+  place?: string;
+}
 
 export interface Text extends Span {
   type: 'text';
@@ -35,7 +41,7 @@ export interface Text extends Span {
 }
 
 /** Prints a value. The span is the whole tag, which `missing: 'keep'` prints. */
-export interface Print extends Span {
+export interface Print extends Placed {
   type: 'print';
   value: Expression;
   /** Not escaped. */
@@ -45,14 +51,14 @@ export interface Print extends Span {
 }
 
 /** Renders the first branch whose test is true. */
-export interface If extends Span {
+export interface If extends Placed {
   type: 'if';
   branches: { test: Expression; body: Statement[] }[];
   otherwise?: Statement[];
 }
 
 /** Renders the first case with a value that equals (`==`) the subject. */
-export interface Match extends Span {
+export interface Match extends Placed {
   type: 'match';
   subject: Expression;
   cases: { values: Expression[]; body: Statement[] }[];
@@ -60,7 +66,7 @@ export interface Match extends Span {
 }
 
 /** Renders the body for each item of a list, Set, Map or record. Binds `item`, `index` and `loop`. */
-export interface Each extends Span {
+export interface Each extends Placed {
   type: 'each';
   list: Expression;
   item: string;
@@ -69,7 +75,7 @@ export interface Each extends Span {
   otherwise?: Statement[];
 }
 
-export interface Let extends Span {
+export interface Let extends Placed {
   type: 'let';
   name: string;
   value: Expression;
@@ -77,7 +83,7 @@ export interface Let extends Span {
 }
 
 /** Renders the body and pipes it into a function: a registered one, or else the data's. */
-export interface Wrap extends Span {
+export interface Wrap extends Placed {
   type: 'wrap';
   name: string;
   args: Expression[];
@@ -91,7 +97,7 @@ export interface Wrap extends Span {
  * Renders the body once for a true value, or for each item of a list or Set. Inside, `this` is that value
  * or item, its properties are variables, and a list binds `@loop` as `each` binds `loop`.
  */
-export interface Section extends Span {
+export interface Section extends Placed {
   type: 'section';
   value: Expression;
   body: Statement[];
@@ -105,7 +111,7 @@ export interface Section extends Span {
 }
 
 /** Renders a partial, which sees the caller's variables. */
-export interface Include extends Span {
+export interface Include extends Placed {
   type: 'include';
   name: Expression;
   /** An unknown partial renders as nothing. */
@@ -114,10 +120,14 @@ export interface Include extends Span {
   lineEnd?: string;
   /** Handed to the syntax when it reads the partial: an indentation, say. */
   hint?: string;
+  /** Further variables for the partial. */
+  args?: NamedArgument[];
+  /** Makes the partial a layout: inside it, an include named `@body` renders this, with the caller's variables. */
+  body?: Statement[];
 }
 
 /** Reads `source` with the template's syntax when it is reached, and renders it like a partial. */
-export interface Embed extends Span {
+export interface Embed extends Placed {
   type: 'embed';
   source: string;
   hint?: string;
@@ -196,6 +206,14 @@ export interface Call extends Span {
   name: string;
   args: Expression[];
   named?: NamedArgument[];
+}
+
+/** An item expression, `(item, index) => body`. It stands only as an argument of a call or of a piped body. */
+export interface Arrow extends Span {
+  type: 'arrow';
+  item: string;
+  index?: string;
+  body: Expression;
 }
 
 /** The span is the name. */

@@ -14,9 +14,9 @@ const STATEMENTS: Record<string, string> = {
   match: 'subject:expression cases:case[] otherwise:statement[]?',
   each: 'list:expression item:string index:string? body:statement[] otherwise:statement[]?',
   let: 'name:string value:expression body:statement[]',
-  wrap: 'name:string args:expression[] named:argument[]? body:statement[] tag:true?',
+  wrap: 'name:string args:operand[] named:argument[]? body:statement[] tag:true?',
   section: 'value:expression body:statement[] inverted:true? lambda:lambda?',
-  include: 'name:expression optional:true? lineEnd:string? hint:string?',
+  include: 'name:expression optional:true? lineEnd:string? hint:string? args:binding[]? body:statement[]?',
   embed: 'source:string hint:string?',
 };
 const EXPRESSIONS: Record<string, string> = {
@@ -30,16 +30,28 @@ const EXPRESSIONS: Record<string, string> = {
   binary: 'operator:==,!=,===,!==,<,<=,>,>=,in,+,-,*,/,% left:expression right:expression',
   logical: 'operator:??,&&,|| left:expression right:expression',
   conditional: 'test:expression consequent:expression alternate:expression',
-  call: 'name:string args:expression[] named:argument[]?',
+  call: 'name:string args:operand[] named:argument[]?',
 };
+/** What a function can be given. */
+const OPERANDS: Record<string, string> = /* @__PURE__ */ Object.assign(
+  { arrow: 'item:string index:string? body:expression' },
+  EXPRESSIONS,
+);
 const SPAN = 'start:offset end:offset';
 const OTHERS: Record<string, string> = {
   ast: 'source:string name:string? defaults:defaults? body:statement[]',
   defaults: 'escape:html,json,url,shell,csv? missing:error,empty,keep?',
   branch: 'test:expression body:statement[]',
   case: 'values:expression[] body:statement[]',
-  argument: `name:string value:expression ${SPAN}`,
+  argument: `name:string value:operand ${SPAN}`,
+  binding: `name:string value:expression ${SPAN}`,
   lambda: `hint:string? ${SPAN}`,
+};
+
+const FAMILIES: Record<string, Record<string, string>> = {
+  statement: STATEMENTS,
+  expression: EXPRESSIONS,
+  operand: OPERANDS,
 };
 
 /** As tall as the parser lets an expression grow: its chains, and its brackets. */
@@ -75,7 +87,8 @@ function refuse(fault: string): never {
 
 /** Checks a stored AST, and returns a copy of only what was checked: later changes to the original do not matter. */
 export function validateAst(stored: unknown, limits: { source: number; depth: number }): Ast {
-  if (!isPlain(stored) || stored.version !== 1) refuse('is not of version 1, the one this release reads');
+  if (!isPlain(stored) || (stored.version !== 1 && stored.version !== 2))
+    refuse('is not of version 1 or 2, which this release reads');
   const length = typeof stored.source === 'string' ? stored.source.length : 0;
   if (length > limits.source) fail('limit', 'The template is too long. Raise limits.source.');
   const tallest = LEAST_HEIGHT + limits.depth * HEIGHT_PER_LEVEL;
@@ -90,7 +103,7 @@ export function validateAst(stored: unknown, limits: { source: number; depth: nu
     }
     const fits = fitsScalar(value, kind, length);
     if (fits) return value;
-    const family = kind === 'statement' ? STATEMENTS : kind === 'expression' ? EXPRESSIONS : OTHERS;
+    const family = FAMILIES[kind] ?? OTHERS;
     const type = family === OTHERS ? kind : (value as { type?: unknown } | undefined)?.type;
     if (!isPlain(value) || typeof type !== 'string' || !Object.hasOwn(family, type)) refuse(`has a bad "${where}"`);
     if (--nodesLeft < 0 || depth > limits.depth || height > tallest) refuse('is too large or too deep');
@@ -98,20 +111,20 @@ export function validateAst(stored: unknown, limits: { source: number; depth: nu
     for (const [name, inner, isOptional] of fieldsOf(family[type] + (family === OTHERS ? '' : ` ${SPAN}`))) {
       const field = Object.hasOwn(value, name) ? value[name] : undefined;
       if (field === undefined && isOptional) continue;
-      const nests = type === 'list' || (inner === 'statement[]' && type !== 'ast');
+      const nests = type === 'list' || type === 'arrow' || (inner === 'statement[]' && type !== 'ast');
       node[name] = copy(
         field,
         inner,
         `${type}.${name}`,
         depth + Number(nests),
-        height + Number(family === EXPRESSIONS),
+        height + Number(family === EXPRESSIONS || family === OPERANDS),
       );
     }
     return node;
   };
 
   try {
-    return { ...(copy(stored, 'ast', 'ast', 0, 0) as Ast), version: 1 };
+    return { ...(copy(stored, 'ast', 'ast', 0, 0) as Ast), version: stored.version };
   } catch (thrown) {
     if (isStackOverflow(thrown)) refuse('is too deep');
     throw thrown;

@@ -12,8 +12,9 @@ const MARGIN = 60;
 export function positionOf({ source, name }: Origin, { start, end }: Span): Position {
   let line = 1;
   let lineStart = 0;
-  let lineEnd = source.indexOf('\n');
-  for (; lineEnd >= 0 && lineEnd < start; lineEnd = source.indexOf('\n', lineStart)) {
+  const mark = source.includes('\n') ? '\n' : '\r';
+  let lineEnd = source.indexOf(mark);
+  for (; lineEnd >= 0 && lineEnd < start; lineEnd = source.indexOf(mark, lineStart)) {
     line += 1;
     lineStart = lineEnd + 1;
   }

@@ -9,6 +9,7 @@ import { Missing } from '../eval/run/missing';
 import { Run, within } from '../eval/run/run';
 import { plainDriver } from '../eval/sync/driver';
 import { readExpression } from '../parser/read';
+import { rounded } from '../values/fraction';
 import { unwrap } from '../values/safe';
 import { programFor } from './compile';
 import type { ResolvedOptions } from './options';
@@ -25,7 +26,7 @@ export function compileEvaluator(options: ResolvedOptions, source: string): [(da
     try {
       charge(run, cost);
       const value = evaluate(run, undefined);
-      if (!(value instanceof Missing)) return value;
+      if (!(value instanceof Missing)) return rounded(value);
       // Nothing is printed, so a missing value is `undefined` unless the caller has set a policy.
       return options.missing ? unwrap(substitute(run, value, source)) : undefined;
     } catch (thrown) {

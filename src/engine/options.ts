@@ -1,5 +1,6 @@
 // The options that users give: checking them, and applying their defaults.
 
+import { type MarkupEscape, PLACER } from '../ast/placing';
 import { fail, quote, type TemplateError } from '../diagnostics/error';
 import { didYouMean } from '../diagnostics/suggest';
 import { DEFAULT_LIMITS, type Limits } from '../eval/run/limits';
@@ -39,7 +40,7 @@ export interface Options {
   missing?: MissingPolicy | undefined;
   /** Its result is printed in place of a tag that failed. It is never offered a `limit`. */
   onError?: ((error: TemplateError) => unknown) | undefined;
-  escape?: EscapeMode | false | ((text: string) => string) | undefined;
+  escape?: EscapeMode | MarkupEscape | false | ((text: string) => string) | undefined;
   /** Values that the data overrides. */
   globals?: object | undefined;
   partials?: Partials<string> | undefined;
@@ -76,8 +77,12 @@ const RULES: Record<keyof Options, Rule> = {
   ],
   onError: FUNCTION,
   escape: [
-    (mode: unknown) => mode === false || isFunction(mode) || (isText(mode) && Object.hasOwn(ESCAPES, mode)),
-    'html, json, url, shell, csv, false or a function',
+    (mode: unknown) =>
+      mode === false ||
+      isFunction(mode) ||
+      (isText(mode) && Object.hasOwn(ESCAPES, mode)) ||
+      (isObject(mode) && PLACER in mode),
+    'html, json, url, shell, csv, strictHtml, false or a function',
   ],
   globals: [isObject, 'an object'],
   partials: [(partials: unknown) => isObject(partials) || isFunction(partials), 'an object or a function'],

@@ -1,7 +1,7 @@
 // Makes the callable template of a program, with its outputs.
 import { fail } from '../diagnostics/error';
 import type { Program } from '../eval/compile/program';
-import { compileProgram, compileRoot } from '../eval/compile/root';
+import { compileProgram, compileRoot, statementsAt } from '../eval/compile/root';
 import type { Emit, Mode } from '../eval/compile/site';
 import { take, takeParts, takeRich } from '../eval/run/output';
 import { failureOf, Run, within } from '../eval/run/run';
@@ -45,7 +45,7 @@ class ObjectOutputs {
 }
 
 export function createTemplate(program: Program): Template {
-  const body = compileRoot(program, fusedDriver, 'text', (site) => new Body(program.ast.body, site));
+  const body = compileRoot(program, fusedDriver, 'text', (site) => new Body(statementsAt(site), site));
   const emit = (run: Run) => body.render(run, undefined);
   const fills = canFill(body);
   let outputs: ObjectOutputs | undefined;
@@ -55,7 +55,8 @@ export function createTemplate(program: Program): Template {
   };
   // Named first: V8 puts a function that is written straight into a property among its long-lived objects, and
   // every short-lived template would then wait for a full garbage collection.
-  const parts = (data?: unknown) => takeParts(objectOutputs().collect('parts', data));
+  const parts = (data?: unknown, options?: { merge?: boolean | undefined }) =>
+    takeParts(objectOutputs().collect(options?.merge === false ? 'unmerged' : 'parts', data));
   const rich = (data?: unknown) => takeRich(objectOutputs().collect('parts', data));
   const tagged = (data?: unknown) => objectOutputs().tagged(data);
   const template = (data?: unknown): string => {

@@ -1,4 +1,5 @@
 import type { Span } from '../diagnostics/error';
+import { partialName } from './partial-name';
 import type { Tag, Token } from './token';
 import { tokenize } from './tokenize';
 
@@ -6,7 +7,8 @@ export interface TextRun extends Span {
   value: string;
 }
 
-const REST_OF_LINE = /[ \t]*(\r?\n|$)/y;
+const REST_OF_LINE = /[ \t]*(\r\n?|\n|$)/y;
+const LAYOUT = /#\s*>/y;
 const WHITESPACE = /\s*/y;
 
 /** Splits a source into text and tags. Call `text` and `tag` in turn. */
@@ -47,7 +49,11 @@ export class Lexer {
     let first = contentStart;
     while (source[first] === ' ' || source[first] === '\u00a0') first += 1;
     let kind: Tag['kind'] = source[contentStart] === '!' ? 'comment' : source[first] === '>' ? 'partial' : 'code';
-    const tokens = kind === 'code' ? tokenize(source, contentStart, source.length, closer, this.count) : [];
+    LAYOUT.lastIndex = first;
+    if (source[first] === '#' && LAYOUT.test(source)) kind = 'layout';
+    const [name, codeStart] =
+      kind === 'partial' || kind === 'layout' ? this.name(contentStart) : [undefined, contentStart];
+    const tokens = kind === 'code' || name ? tokenize(source, codeStart, source.length, closer, this.count) : [];
     const last = tokens[tokens.length - 2];
     const searchFrom = last?.kind === 'invalid' ? last.start : (tokens[tokens.length - 1]?.start ?? contentStart);
     const closerAt = source.indexOf(closer, searchFrom);
@@ -55,7 +61,14 @@ export class Lexer {
     const trimsAfter = closerAt > contentStart && source[closerAt - 1] === '~';
     this.position = closerAt < 0 ? source.length : closerAt + closer.length;
     const content = { start: contentStart, end: closerAt - Number(trimsAfter) };
-    return { kind, tokens, content, trimsBefore, trimsAfter, start, end: this.position };
+    return { kind, tokens, name, content, trimsBefore, trimsAfter, start, end: this.position };
+  }
+
+  /** The name of a partial, which is no code, and where it ends. */
+  private name(start: number): [string | undefined, number] {
+    const content = this.source.slice(start, Math.max(start, this.source.indexOf(this.closer, start)));
+    const [name, length] = partialName(content.replace(/~$/, ''));
+    return [name, start + length];
   }
 
   /** Applies a tag's `~` marks to the text on each side. */
@@ -69,7 +82,8 @@ export class Lexer {
     const { source } = this;
     let lineStart = tag.start;
     while (source[lineStart - 1] === ' ' || source[lineStart - 1] === '\t') lineStart -= 1;
-    const rest = (lineStart === 0 || source[lineStart - 1] === '\n') && this.skip(REST_OF_LINE);
+    const rest =
+      (lineStart === 0 || source[lineStart - 1] === '\n' || source[lineStart - 1] === '\r') && this.skip(REST_OF_LINE);
     return rest ? { indent: tag.start - lineStart, lineEnd: rest[1] as string } : undefined;
   }
 

@@ -9,9 +9,11 @@ export interface Token extends Span {
 
 /** One tag, from its opener to its closer. */
 export interface Tag extends Span {
-  /** Comments and partials have no tokens, only `content`. */
-  kind: 'code' | 'comment' | 'partial' | 'unclosed';
+  kind: 'code' | 'comment' | 'partial' | 'layout' | 'unclosed';
+  /** A comment has none. Those of a partial or a layout are its arguments. */
   tokens: Token[];
+  /** The name of a partial or a layout, if the tag has one. */
+  name: string | undefined;
   /** What stands between the delimiters and any `~`. */
   content: Span;
   trimsBefore: boolean;

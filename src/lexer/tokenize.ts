@@ -6,7 +6,7 @@ const NAME_START = /[\p{ID_Start}]/uy;
 const NAME_PART = /\p{ID_Continue}|\u200c|\u200d/uy;
 const NUMBER = /\d+(\.\d+)?(e[+-]?\d+)?/iy;
 const DIGITS = /\d+/y;
-const SYMBOL = /[=!]==?|[<>]=|\?[?.]|\|\||&&|[-+*/%<>!?:|.,=()[\]#]/y;
+const SYMBOL = /=>|[=!]==?|[<>]=|\?[?.]|\|\||&&|[-+*/%<>!?:|.,=()[\]#]/y;
 const ESCAPE = /\\(u[\da-f]{4}|[\s\S])/gi;
 const ESCAPED = '"\'\\/bfnrt';
 const UNESCAPED = '"\'\\/\b\f\n\r\t';

@@ -68,7 +68,7 @@ export class ExpressionParser {
     return (kind === 'number' || kind === 'string') && start > this.tokens.peek(ahead - 1).end;
   }
 
-  /** call-arguments = { pipeline "," } { ( name | [ "-" ] number | string ) "=" pipeline "," } ")" */
+  /** call-arguments = { argument "," } { ( name | [ "-" ] number | string ) "=" argument "," } ")" */
   private callArguments(args: Expression[]): Arguments {
     const { tokens } = this;
     const named = new Map<string, NamedArgument>();
@@ -78,16 +78,47 @@ export class ExpressionParser {
       if (tokens.peek().kind === 'symbol' || !tokens.sees('=', 1)) {
         if (named.size) tokens.unexpected('key=value, since named arguments come last');
         // `f(key: 1)` would read as a call of `key`, and is far more likely a named argument.
-        args.push(tokens.sees(':', 1) ? this.conditional() : this.pipeline());
+        args.push(tokens.sees(':', 1) ? this.conditional() : this.argument());
         return;
       }
       const { value, end } = tokens.next();
-      const name = sign + value;
-      if (named.has(name)) throw new Slip(`${quote(name)} is given twice. Remove one.`, { start, end });
-      tokens.next();
-      named.set(name, { name, value: this.pipeline(), start, end });
+      this.assignment(named, sign + value, { start, end }, () => this.argument());
     });
     return named.size ? { args, named: [...named.values()] } : { args };
+  }
+
+  /** bindings = { name "=" conditional { "|" stage } }, up to the end of the tag */
+  bindings(): NamedArgument[] {
+    const { tokens } = this;
+    const named = new Map<string, NamedArgument>();
+    while (tokens.peek().kind === 'name') {
+      const { start, end } = tokens.peek();
+      this.links = 0;
+      this.assignment(named, tokens.boundName(), { start, end }, () => this.pipes(this.conditional()));
+    }
+    return [...named.values()];
+  }
+
+  /** What follows the name of a named argument. */
+  private assignment(named: Map<string, NamedArgument>, name: string, span: Span, read: () => Expression): void {
+    if (named.has(name)) throw new Slip(`${quote(name)} is given twice. Remove one.`, span);
+    this.tokens.expect('=');
+    named.set(name, { name, value: read(), ...span });
+  }
+
+  /** argument = ( name | "(" name [ "," name ] ")" ) "=>" pipeline | pipeline */
+  private argument(): Expression {
+    const { tokens } = this;
+    const { start } = tokens.peek();
+    const isEnclosed = tokens.sees('(');
+    if (!tokens.sees('=>', !isEnclosed ? 1 : tokens.sees(',', 2) ? 5 : 3)) return this.pipeline();
+    tokens.accept('(');
+    const item = tokens.boundName();
+    const index = tokens.accept(',') && tokens.boundName();
+    if (isEnclosed) tokens.expect(')');
+    tokens.expect('=>');
+    this.link();
+    return { type: 'arrow', item, ...(index && { index }), body: this.pipeline(), start, end: tokens.end };
   }
 
   /** conditional = binary [ "?" conditional [ ":" conditional ] ] */

@@ -1,4 +1,5 @@
 import type { Ast, Expression, Statement } from '../ast/nodes';
+import { versionOf } from '../ast/version';
 import { type ErrorCode, fail, type Span, type TemplateError } from '../diagnostics/error';
 import { errorAt, isStackOverflow, locate } from '../diagnostics/position';
 import { tokenize } from '../lexer/tokenize';
@@ -108,10 +109,12 @@ class Reading implements ReadContext {
   }
 }
 
-function toAst({ source, name }: Reading, read: () => Statement[]): Ast {
+function toAst({ source, name }: Reading, read: () => Statement[], isNative = true): Ast {
   try {
     const body = read();
-    return name ? { version: 1, source, name, body } : { version: 1, source, body };
+    // In the native syntax, all that version 2 adds is written with a ">".
+    const version = isNative && !source.includes('>') ? 1 : versionOf(body);
+    return name ? { version, source, name, body } : { version, source, body };
   } catch (thrown) {
     throw isStackOverflow(thrown) ? locate(thrown, { source, name }, { start: 0, end: 0 }) : thrown;
   }
@@ -121,8 +124,10 @@ function toAst({ source, name }: Reading, read: () => Statement[]): Ast {
 export function readTemplate(source: string, options: ReadOptions, occasion: Occasion = options): Ast {
   const { syntax } = options;
   const reading = new Reading(source, options, occasion);
-  const ast = toAst(reading, () =>
-    syntax ? syntax.read(source, reading) : new TemplateParser(source, reading).parse(),
+  const ast = toAst(
+    reading,
+    () => (syntax ? syntax.read(source, reading) : new TemplateParser(source, reading).parse()),
+    !syntax,
   );
   if (syntax?.defaults) ast.defaults = { ...syntax.defaults };
   return ast;

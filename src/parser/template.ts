@@ -1,16 +1,17 @@
-import type { Each, Expression, If, Let, Match, Statement, Wrap } from '../ast/nodes';
+import type { Each, Expression, If, Include, Let, Match, Statement, Wrap } from '../ast/nodes';
 import { quote, type Span } from '../diagnostics/error';
 import { Lexer } from '../lexer/lexer';
+import { partialName } from '../lexer/partial-name';
 import type { Tag } from '../lexer/token';
 import { ExpressionParser } from './expression';
 import type { ReadContext } from './syntax';
 import { reporting, Slip, Tokens } from './tokens';
 
-type Block = If | Each | Match | Let | Wrap;
+type Block = If | Each | Match | Let | Wrap | Include;
 
 interface OpenBlock {
   name: string;
-  tag: Span;
+  tag: Tag;
   /** Absent if the opening tag was wrong, and `check` reads on. */
   node: Block | undefined;
   /** Where statements go now. Absent between `match` and its first `when`. */
@@ -67,14 +68,17 @@ export class TemplateParser {
           end: start + this.opener.length,
         });
       case 'partial':
-        this.add({ type: 'include', name: this.partialName(tag), ...(lineEnd && { lineEnd }), start, end });
-        return;
+        this.add({ ...this.include(tag, parser), ...(lineEnd && { lineEnd }) });
+        break;
+      case 'layout':
+        this.enter(tag.name ?? '', tag, (body) => ({ ...this.include(tag, parser), body }));
+        break;
       case 'open':
         this.openBlock(tag, tokens, parser);
         break;
       case 'close':
-        this.closeBlock(tag, tokens);
-        break;
+        this.closeBlock(tag, tokens, lineEnd);
+        return;
       case 'branch':
         this.branch(tag, tokens, parser);
         break;
@@ -87,17 +91,18 @@ export class TemplateParser {
     tokens.finish();
   }
 
-  /** partial = ">" ( quoted text | a name without spaces ) */
-  private partialName({ content }: Tag): Expression {
-    const [, quoted, bare] =
-      /^\s*>\s*(?:["'“‘„](.+)["'”’“]|(\S+))$/.exec(this.source.slice(content.start, content.end).trimEnd()) ?? [];
-    const value = quoted ?? bare;
-    if (!value)
-      throw new Slip(
-        `Expected one name, as in ${this.written('> footer')}. A partial sees the caller's variables.`,
-        content,
-      );
-    return { type: 'literal', value, ...content };
+  /** include = [ "#" ] ">" ( quoted text | a name without spaces ) bindings */
+  private include({ name, content, start, end }: Tag, parser: ExpressionParser): Include {
+    if (!name)
+      throw new Slip(`Expected a name and then any arguments, as in ${this.written('> line item=l')}.`, content);
+    const args = parser.bindings();
+    return {
+      type: 'include',
+      name: { type: 'literal', value: name, ...content },
+      ...(args.length > 0 && { args }),
+      start,
+      end,
+    };
   }
 
   /** open = [ "#" ] name header */
@@ -105,23 +110,33 @@ export class TemplateParser {
     tokens.accept('#');
     const { value: name } = tokens.name();
     if (name === 'else' || name === 'when') throw new Slip(`Write "${name}" without the "#".`, tag);
+    this.enter(name, tag, (body) => header(name, tokens, parser, body, tag));
+  }
+
+  private enter(name: string, tag: Tag, read: (body: Statement[]) => Block): void {
     const outer = this.open.at(-1);
     const block: OpenBlock = { name, tag, node: undefined, body: [] };
     this.context.nest(this.open.push(block), tag);
-    const node = header(name, tokens, parser, block.body as Statement[], tag);
+    const node = read(block.body as Statement[]);
     block.node = node;
     if (node.type === 'match') block.body = undefined;
     this.add(node, outer ?? null);
   }
 
-  /** close = "/" name */
-  private closeBlock(tag: Tag, tokens: Tokens): void {
+  /** close = "/" ( name | the name of a layout ) */
+  private closeBlock(tag: Tag, tokens: Tokens, lineEnd: string | undefined): void {
     tokens.next();
-    const { value: name } = tokens.name();
+    const isLayout = this.open.at(-1)?.tag.kind === 'layout';
+    const name =
+      (isLayout && partialName(this.source.slice(tag.content.start, tag.content.end))[0]) || tokens.name().value;
     const innermost = this.open.pop();
     if (!innermost) throw new Slip(`No block is open here. Remove this tag, or add ${this.written(`#${name}`)}.`, tag);
     if (innermost.node) innermost.node.end = tag.end;
-    if (innermost.name === name) return;
+    if (innermost.node?.type === 'include' && lineEnd) innermost.node.lineEnd = lineEnd;
+    if (innermost.name === name) {
+      if (!isLayout) tokens.finish();
+      return;
+    }
     // If this closes a block further out, the inner ones lack their tags: one fault, not one for each.
     const meant = this.open.findLastIndex((block) => block.name === name);
     if (meant >= 0) this.open.length = meant;
@@ -146,7 +161,8 @@ export class TemplateParser {
       throw new Slip('Nothing can follow "else" in its block. Move this branch up.', tag);
     if (node?.type === 'match' && word === 'when') node.cases.push({ values, body });
     else if (node?.type === 'if' && test) node.branches.push({ test, body });
-    else if (node && node.type !== 'let' && node.type !== 'wrap' && word === 'else') node.otherwise = body;
+    else if ((node?.type === 'if' || node?.type === 'each' || node?.type === 'match') && word === 'else')
+      node.otherwise = body;
     else
       throw new Slip(
         `"${word}" belongs directly inside ${word === 'when' ? '#match' : test ? '#if' : '#if, #each or #match'}.`,
@@ -209,18 +225,11 @@ function header(
   if (name === 'each') {
     const list = parser.pipeline();
     tokens.expect('as');
-    const item = boundName(tokens);
-    return { type: 'each', list, item, ...(tokens.accept(',') && { index: boundName(tokens) }), body, start, end };
+    const item = tokens.boundName();
+    return { type: 'each', list, item, ...(tokens.accept(',') && { index: tokens.boundName() }), body, start, end };
   }
   if (name !== 'let') return { type: 'wrap', name, ...parser.arguments([]), body, start, end };
-  const bound = boundName(tokens);
+  const bound = tokens.boundName();
   tokens.expect('=');
   return { type: 'let', name: bound, value: parser.pipeline(), body, start, end };
-}
-
-function boundName(tokens: Tokens): string {
-  const token = tokens.name();
-  if (/^(this|true|false|null)$/.test(token.value))
-    throw new Slip(`"${token.value}" is taken. Choose another name.`, token);
-  return token.value;
 }

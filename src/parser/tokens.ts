@@ -68,6 +68,14 @@ export class Tokens {
     return this.peek().kind === 'name' ? this.next() : this.unexpected('a name');
   }
 
+  /** A name that a block, a partial's argument or an item expression binds. */
+  boundName(): string {
+    const token = this.name();
+    if (/^(this|true|false|null)$/.test(token.value))
+      throw new Slip(`"${token.value}" is taken. Choose another name.`, token);
+    return token.value;
+  }
+
   finish(): void {
     if (this.peek().kind !== 'end') this.unexpected('the end of the tag');
   }

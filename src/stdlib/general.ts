@@ -1,9 +1,10 @@
 import { fail } from '../diagnostics/error';
-import { contextual } from '../values/contract';
-import { url } from '../values/escape';
-import { type Safe, safe, unwrap } from '../values/safe';
+import type { Settings } from '../values/contract';
+import { html, url } from '../values/escape';
+import { isHtml, isSafe, type Safe, safe, safeHtml, unwrap } from '../values/safe';
 import { toText } from '../values/text';
 import type { Printable } from './arguments';
+import { contextual } from './define';
 
 function isBlank(value: unknown): boolean {
   return (unwrap(value) ?? '') === '';
@@ -22,6 +23,7 @@ const fallback = /* @__PURE__ */ contextual(
     missing: true,
     flatCost: true,
   },
+  { exact: true, body: 'keeps' },
 );
 
 export { fallback as default };
@@ -39,6 +41,7 @@ export const required = /* @__PURE__ */ contextual(
       ? fail('required', toText(message).slice(0, LONGEST_MESSAGE) || 'This value is required. Add it to the data.')
       : value,
   { takes: ['any', 'text?'], missing: true, flatCost: true },
+  { exact: true, body: 'keeps' },
 );
 
 /**
@@ -46,17 +49,25 @@ export const required = /* @__PURE__ */ contextual(
  *
  * @example {{ echo "hi" | upper }} → HI
  */
-export const echo = /* @__PURE__ */ contextual((_, value: unknown) => value, { takes: ['any'], flatCost: true });
+export const echo = /* @__PURE__ */ contextual(
+  (_, value: unknown) => value,
+  { takes: ['any'], flatCost: true },
+  { exact: true, body: 'keeps' },
+);
 
 /**
  * Keeps a value from being escaped. It must come last: what another formatter makes of it is escaped again.
  *
  * @example {{ "<b>" | raw }} → <b>
  */
-export const raw = /* @__PURE__ */ contextual((_, value: Printable): Safe => safe(toText(value)), {
-  takes: ['text'],
-  returns: 'text',
-});
+export const raw = /* @__PURE__ */ contextual(
+  (_, value: Printable): Safe => safe(toText(value)),
+  {
+    takes: ['text'],
+    returns: 'text',
+  },
+  { body: 'trusts' },
+);
 
 /**
  * Percent-encodes one component of a URL.
@@ -71,4 +82,37 @@ export const urlEncode = /* @__PURE__ */ contextual(
     return url(text);
   },
   { takes: ['text'], returns: 'text' },
+  { body: 'escapes' },
+);
+
+function escapedHtml(value: unknown, isEscaped: boolean, { charge }: Settings): string {
+  const text = toText(value);
+  // An entity is up to six times its character.
+  charge(2 * text.length);
+  return isEscaped ? text : html(text);
+}
+
+/**
+ * Escapes text for HTML. The result is not escaped again in HTML.
+ *
+ * @example {{ "Tea & <cake>" | escape }} → Tea &amp; &lt;cake&gt;
+ */
+const escapeHtml = /* @__PURE__ */ contextual(
+  (context, value: Printable): Safe => safeHtml(escapedHtml(value, isHtml(value), context)),
+  { takes: ['text'], returns: 'text' },
+  { yieldsBody: true, body: 'escapes' },
+);
+
+export { escapeHtml as escape };
+
+/**
+ * Escapes text as `escape` does, and writes each line break as `<br>`.
+ *
+ * @example {{ "Ida & Kim\nOslo" | nl2br }} → Ida &amp; Kim<br>Oslo
+ */
+export const nl2br = /* @__PURE__ */ contextual(
+  (context, value: Printable): Safe =>
+    safeHtml(escapedHtml(value, isSafe(value), context).replace(/\r\n?|\n/g, '<br>')),
+  { takes: ['text'], returns: 'text' },
+  { yieldsBody: true },
 );

@@ -1,38 +1,31 @@
 import { date, datetime, now, relative, time } from './dates';
-import fallback, { echo, raw, required, urlEncode } from './general';
+import { duration } from './duration';
+import fallback, { echo, escape as escapeHtml, nl2br, raw, required, urlEncode } from './general';
 import { join, list } from './joining';
 import { json } from './json';
-import {
-  count,
-  first,
-  keys,
-  last,
-  length,
-  pluck,
-  range,
-  reverse,
-  size,
-  slice,
-  sort,
-  unique,
-  values,
-  where,
-} from './lists';
+import { count, first, keys, last, length, range, reverse, size, slice, values } from './lists';
 import { abs, avg, ceil, divide, floor, log, max, min, mod, multiply, pow, round, sqrt, subtract, sum } from './math';
+import { displayName } from './names';
 import { compact, currency, number, percent, percentage, unit } from './numbers';
+import { groupBy, sort, unique } from './ordering';
 import { ordinal, plural, pluralForm, select } from './plurals';
+import { every, find, map, pluck, some, where } from './selecting';
 import { concat, indent, padEnd, padStart, prefix, repeat, replace, split, suffix, truncate } from './text';
 import { camel, capitalize, isolate, kebab, lower, snake, strip, title, trim, upper } from './words';
 
 export * from './dates';
+export * from './duration';
 export * from './general';
 export { default } from './general';
 export * from './joining';
 export * from './json';
 export * from './lists';
 export * from './math';
+export * from './names';
 export * from './numbers';
+export * from './ordering';
 export * from './plurals';
+export * from './selecting';
 export * from './text';
 export * from './words';
 
@@ -56,10 +49,16 @@ export const stdlib = /* @__PURE__ */ Object.freeze({
   date,
   datetime,
   default: fallback,
+  displayName,
   divide,
+  duration,
   echo,
+  escape: escapeHtml,
+  every,
+  find,
   first,
   floor,
+  groupBy,
   indent,
   isolate,
   join,
@@ -71,10 +70,12 @@ export const stdlib = /* @__PURE__ */ Object.freeze({
   list,
   log,
   lower,
+  map,
   max,
   min,
   mod,
   multiply,
+  nl2br,
   now,
   number,
   ordinal,
@@ -99,6 +100,7 @@ export const stdlib = /* @__PURE__ */ Object.freeze({
   size,
   slice,
   snake,
+  some,
   sort,
   split,
   sqrt,

@@ -1,12 +1,22 @@
+import { fail, quote } from '../diagnostics/error';
 import type { Settings } from '../values/contract';
-import { expected } from '../values/kinds';
+import { isFraction } from '../values/fraction';
+import { expected, isObject, isSet } from '../values/kinds';
+import { isSafe, unwrap } from '../values/safe';
 import { textSize } from '../values/size';
+import { toText } from '../values/text';
 
 /** What a list function takes. */
 export type Items<Item = unknown> = readonly Item[] | ReadonlySet<Item>;
 
+/** An item expression. It gives `undefined` only for a value that is missing. */
+export type ItemFunction = (item: unknown, index: number) => unknown;
+
+/** Picks something of an item: a key, a dotted path or an item expression. */
+export type Selector = string | number | ItemFunction;
+
 export function isItems(value: unknown): value is Items {
-  return Array.isArray(value) || value instanceof Set;
+  return Array.isArray(value) || isSet(value);
 }
 
 /** A new list of the items, each as a template would read it. */
@@ -19,7 +29,7 @@ export function itemsOf(value: unknown, { read }: Settings): unknown[] {
 }
 
 /** Gives a function that reads a key of an item. A key that is not there as a whole is read as a dotted path. */
-export function keyReader(key: string | number, { read, charge }: Settings): (item: unknown) => unknown {
+function keyReader(key: string | number, { read, charge }: Settings): (item: unknown) => unknown {
   const isPath = typeof key === 'string' && key.includes('.');
   if (isPath) charge(key.length);
   const path = isPath ? key.split('.') : undefined;
@@ -30,4 +40,41 @@ export function keyReader(key: string | number, { read, charge }: Settings): (it
     charge(textSize(value) + textSize(key));
     return value;
   };
+}
+
+function canHave(item: unknown, key: string | number): boolean {
+  if (typeof item === 'string' || isSafe(item)) return key === 'length';
+  return isObject(item) && !isFraction(item);
+}
+
+/** Gives the function that a selector stands for. Without one, it is the item itself. */
+export function selecting(items: readonly unknown[], by: Selector | undefined, settings: Settings): ItemFunction {
+  if (typeof by === 'function') return by;
+  if (by === undefined) return (item) => item;
+  const key = unwrap(by) as string | number;
+  const select = keyReader(key, settings);
+  const isOrder = /^(asc|desc)(ending)?$/i.test(toText(key));
+  const fits = (item: unknown) => (isOrder ? select(item) !== undefined : canHave(item, key));
+  if (!items.some(fits) && items.some((item) => item !== null && item !== undefined)) {
+    const advice = isOrder ? 'The order is set by sort(desc=true).' : 'Leave it out, or write an item expression.';
+    fail('bad-argument', `These items have no key ${quote(toText(key))}. ${advice}`);
+  }
+  return select;
+}
+
+/**
+ * What a selector gives for each item, where none may be missing. If an item expression misses one, the result is
+ * `undefined`, and the evaluator makes the call missing for it.
+ */
+export function selectAll(items: readonly unknown[], by: Selector, settings: Settings): unknown[] | undefined {
+  const select = selecting(items, by, settings);
+  const selected = items.map((item, index) => select(item, index));
+  const gap = selected.indexOf(undefined);
+  if (gap < 0) return selected;
+  return typeof by === 'function'
+    ? undefined
+    : fail(
+        'missing-value',
+        `${quote(toText(by))} is missing in the item at ${gap}. Give it a default: item => item.key ?? "".`,
+      );
 }

@@ -1,11 +1,14 @@
 import { fail } from '../diagnostics/error';
 import { BoundedCache } from '../values/cache';
-import { contextual, prepared } from '../values/contract';
+import type { Settings } from '../values/contract';
 import { isObject } from '../values/kinds';
-import { isSafe } from '../values/safe';
+import { isSafe, unwrap } from '../values/safe';
 import { toText } from '../values/text';
-import type { Printable } from './arguments';
+import { type Printable, wholeNumber } from './arguments';
+import { toForm } from './count-form';
+import { contextual, prepared } from './define';
 import { build, chooseLocale, givenOptions, keyOf, keyOfOptions, type Options } from './intl/options';
+import { counterFor } from './intl/plural-rules';
 import { type Items, itemsOf } from './items';
 
 /** An item as a part: text, or an object that the output may keep. */
@@ -34,25 +37,47 @@ export const join = /* @__PURE__ */ contextual(
 
 const formats = /* @__PURE__ */ new BoundedCache<string, Intl.ListFormat>(100);
 
+function othersText(settings: Settings, more: unknown, locale: unknown): (left: number) => string {
+  const form = toForm(settings, more);
+  return (left) => {
+    const printed = counterFor(settings, 'cardinal', locale, undefined).print(left, settings);
+    settings.reserve(form.length * printed.length);
+    return form.join(printed);
+  };
+}
+
 /**
  * Joins a list as the locale does in a sentence, leaving out empty items. It takes `"and"` (the default) or `"or"`;
- * and by name `locale`, `type` and `style`, as in Intl.ListFormat. In parts, objects stay objects.
+ * and by name `locale`, `type` and `style`, as in Intl.ListFormat. With `limit`, the further items give way to `more`: a
+ * text in which `#` is their number ("+#" by default), or an item expression of it. In parts, objects stay objects.
  *
  * @example {{ ["tea", "milk", "jam"] | list }} → tea, milk, and jam
  * @example {{ ["tea", "milk"] | list:"or" }} → tea or milk
+ * @example {{ ["a", "b", "c"] | list(limit=2, more=n => n | plural:"# other":"# others") }} → a, b, and 1 other
  */
 export const list = /* @__PURE__ */ prepared(
-  (settings, word?: string, named: Options = {}) => {
+  (settings, conjunction?: string, given: Options = {}) => {
+    const word = unwrap(conjunction);
     if (word !== undefined && word !== 'and' && word !== 'or') fail('bad-argument', 'Expected "and" or "or".');
+    const { limit, more, ...rest } = givenOptions(given);
+    const named = Object.fromEntries(Object.entries(rest).map(([name, value]) => [name, unwrap(value)]));
     const key = settings.locale + keyOf(word) + keyOfOptions(named);
-    const options = { type: word === 'or' ? 'disjunction' : 'conjunction', ...givenOptions(named) };
+    const options = { type: word === 'or' ? 'disjunction' : 'conjunction', ...named };
     const format =
       formats.get(key) ??
       formats.set(key, build(settings, Intl.ListFormat, chooseLocale(settings, named.locale), options));
+    if (more !== undefined && limit === undefined) fail('bad-argument', 'Add limit=…, after which "more" stands.');
+    const most = limit === undefined ? Number.POSITIVE_INFINITY : wholeNumber(limit, 0);
+    const others = typeof more === 'function' ? more : othersText(settings, more ?? '+#', named.locale);
     return (value: Items): unknown => {
-      const items = itemsOf(value, settings)
+      let items = itemsOf(value, settings)
         .map(partOf)
         .filter((item) => item !== '');
+      if (items.length > most) {
+        const last = others(items.length - most);
+        if (last === undefined) return undefined;
+        items = [...items.slice(0, most), partOf(last)].filter((item) => item !== '');
+      }
       // Some languages choose the last word by the item that follows it, so texts are passed as they are.
       const texts = items.map((item) => (typeof item === 'string' ? item : '_'));
       const length = texts.reduce((total, text) => total + text.length, 0);
@@ -63,5 +88,6 @@ export const list = /* @__PURE__ */ prepared(
       return format.formatToParts(texts).map((part) => (part.type === 'element' ? items[index++] : part.value));
     };
   },
-  { takes: ['list', 'text?'], named: ['locale', 'type', 'style'], returns: 'parts' },
+  { takes: ['list', 'text?'], named: ['locale', 'type', 'style', 'limit', 'more'], returns: 'parts' },
+  { forms: true },
 );

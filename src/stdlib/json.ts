@@ -1,9 +1,10 @@
 import { fail } from '../diagnostics/error';
-import { prepared, type Settings } from '../values/contract';
-import { expected, isObject } from '../values/kinds';
+import type { Settings } from '../values/contract';
+import { expected, isMap, isObject } from '../values/kinds';
 import { isRecord, sequenceOf } from '../values/sequence';
 import { toText } from '../values/text';
 import { wholeNumber } from './arguments';
+import { prepared } from './define';
 import { isItems, itemsOf } from './items';
 
 /** Far below what the stack holds, and far above real data. */
@@ -29,7 +30,7 @@ function stringify(root: unknown, indent: string, settings: Settings): string {
     return JSON.stringify(text);
   };
   const visit = (value: unknown, margin: string): void => {
-    if (isItems(value) || value instanceof Map || isRecord(value)) visitMembers(value, margin);
+    if (isItems(value) || isMap(value) || isRecord(value)) visitMembers(value, margin);
     else if (typeof value === 'string' || isObject(value)) add(quoted(value));
     else if (typeof value === 'number' && !Number.isFinite(value)) expected('a number that JSON can hold', value);
     else add(toText(value ?? 'null'));

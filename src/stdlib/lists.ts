@@ -1,17 +1,15 @@
 import { fail } from '../diagnostics/error';
-import { equal, isTrue, magnitude, order } from '../values/compare';
-import { contextual, prepared, type Settings } from '../values/contract';
+import { isTrue } from '../values/compare';
+import type { Settings } from '../values/contract';
 import { countOf, expected } from '../values/kinds';
 import { toNumeric } from '../values/numeric';
 import { unwrap } from '../values/safe';
 import { isRecord, sequenceOf } from '../values/sequence';
-import { textSize } from '../values/size';
-import { toText } from '../values/text';
 import { wholeNumber } from './arguments';
+import { contextual, prepared } from './define';
 import { graphemes } from './graphemes';
 import type { Numeric } from './intl/decimal';
-import { build } from './intl/options';
-import { type Items, isItems, itemsOf, keyReader } from './items';
+import { type Items, isItems, itemsOf } from './items';
 
 /** Applies a change of lists to a list, or to the graphemes of a text. */
 function rearranged(value: unknown, settings: Settings, change: (items: unknown[]) => unknown[]): unknown {
@@ -29,6 +27,7 @@ function end(isLast: boolean) {
       return context.read(list, isLast ? list.length - 1 : 0);
     },
     { takes: ['list|text'], flatCost: true },
+    { exact: true },
   );
 }
 
@@ -57,14 +56,21 @@ export const length = /* @__PURE__ */ contextual(
 export const size = length;
 
 /**
- * How many items a list has, or how many arguments there are.
+ * How many items a list has, or how many of them an item expression is true for, or how many arguments there are.
  *
+ * @example {{ [5, 20, 30] | count(n => n > 10) }} → 2
  * @example {{ count:1:2:3 }} → 3
  */
 export const count = /* @__PURE__ */ contextual(
-  (_, ...values: unknown[]): number | null =>
-    values.length !== 1 ? values.length : values[0] === null ? null : (countOf(values[0]) ?? 1),
+  (context, ...values: unknown[]): number | null => {
+    const [list, test] = values;
+    if (values.length > 1 && typeof test !== 'function') return values.length;
+    if (list === null) return null;
+    if (typeof test !== 'function') return values.length && (countOf(list) ?? 1);
+    return itemsOf(list, context).filter((item, index) => isTrue(test(item, index))).length;
+  },
   { takes: ['...any'], returns: 'number', flatCost: true },
+  { exact: true },
 );
 
 /**
@@ -94,6 +100,7 @@ export const slice = /* @__PURE__ */ prepared(
     return (value: Items | string) => rearranged(value, settings, (items) => items.slice(from, to));
   },
   { takes: ['list|text', 'number', 'number?'] },
+  { exact: true },
 );
 
 /**
@@ -104,86 +111,7 @@ export const slice = /* @__PURE__ */ prepared(
 export const reverse = /* @__PURE__ */ contextual(
   (context, value: Items | string) => rearranged(value, context, (items) => items.reverse()),
   { takes: ['list|text'] },
-);
-
-const STEPS_PER_COMPARISON = 2;
-
-/**
- * Sorts a list, by a key or dotted path if one is given. Numbers and dates go by size, text by the locale's
- * alphabet, and `null` or missing keys last.
- *
- * @example {{ ["10", "9"] | sort | join }} → 9, 10
- * @example {{ ["b", "Á", "c"] | sort | join }} → Á, b, c
- */
-export const sort = /* @__PURE__ */ prepared(
-  (settings, key?: string | number) => {
-    const keyOf = key === undefined ? (item: unknown) => item : keyReader(key, settings);
-    let collator: Intl.Collator | undefined;
-    return (value: Items): unknown[] => {
-      const items = itemsOf(value, settings);
-      // Paid before the work: a sort cannot take fewer comparisons, and each item takes memory here.
-      settings.charge(items.length * (4 + STEPS_PER_COMPARISON * Math.ceil(Math.log2(items.length + 1))));
-      const entries = items.map((item) => ({ item, by: keyOf(item) ?? null }));
-      const known = entries.filter(({ by }) => by !== null);
-      const areNumbers = known.every(({ by }) => magnitude(by) !== undefined);
-      for (const entry of known) entry.by = areNumbers ? (magnitude(entry.by) as number) : toText(entry.by);
-      if (!areNumbers) collator ??= build(settings, Intl.Collator, settings.locale, {}, 100);
-      known.sort(({ by: left }, { by: right }) => {
-        if (areNumbers) return order(left, right);
-        settings.charge(textSize(left) + textSize(right));
-        return (collator as Intl.Collator).compare(left as string, right as string);
-      });
-      return [...known, ...entries.filter(({ by }) => by === null)].map(({ item }) => item);
-    };
-  },
-  { takes: ['list', 'text?'], returns: 'list' },
-);
-
-/**
- * Drops the items that repeat an earlier one, or its key if one is given. Dates count as the same by their time.
- *
- * @example {{ [1, 2, 1] | unique | join }} → 1, 2
- */
-export const unique = /* @__PURE__ */ contextual(
-  (context, value: Items, key?: string | number): unknown[] => {
-    const keyOf = key === undefined ? unwrap : keyReader(key, context);
-    const seen = new Set<unknown>();
-    const times = new Set<unknown>();
-    return itemsOf(value, context).filter((item) => {
-      const by = keyOf(item);
-      // Engines hash a long text by its length alone, so that each look-up may compare it with all the others.
-      context.charge(3 + (textSize(by) > 4000 ? seen.size * (textSize(by) >> 6) : 0));
-      const [set, mark] = by instanceof Date ? [times, +by] : [seen, by];
-      return !set.has(mark) && set.add(mark);
-    });
-  },
-  { takes: ['list', 'text?'], returns: 'list' },
-);
-
-/**
- * `pluck:key` gives that key, or dotted path, of each item.
- *
- * @example {{ [["a", 1], ["b", 2]] | pluck:0 | join }} → a, b
- */
-export const pluck = /* @__PURE__ */ contextual(
-  (context, value: Items, key: string | number): unknown[] => itemsOf(value, context).map(keyReader(key, context)),
-  { takes: ['list', 'text'], returns: 'list' },
-);
-
-/**
- * `where:key` keeps the items whose key is true; `where:key:value` those whose key equals the value.
- *
- * @example {{ ["a", "bc", "d"] | where:"length":1 | join }} → a, d
- */
-export const where = /* @__PURE__ */ contextual(
-  (context, value: Items, key: string | number, wanted?: unknown): unknown[] => {
-    const keyOf = keyReader(key, context);
-    return itemsOf(value, context).filter((item) => {
-      context.charge(1 + textSize(wanted));
-      return wanted === undefined ? isTrue(keyOf(item)) : equal(keyOf(item), wanted);
-    });
-  },
-  { takes: ['list', 'text', 'any?'], returns: 'list' },
+  { exact: true },
 );
 
 /**
@@ -214,6 +142,7 @@ export const values = /* @__PURE__ */ contextual(
       : (sequence.keys as string[]).map((key) => context.read(value, key));
   },
   { takes: ['object|list'], returns: 'list' },
+  { exact: true },
 );
 
 /** How many decimals a number is written with. */

@@ -1,56 +1,91 @@
 import { fail } from '../diagnostics/error';
-import { type ArithmeticOperator, calculate, finite } from '../values/arithmetic';
-import { order } from '../values/compare';
-import { contextual, prepared, type Settings } from '../values/contract';
+import { type ArithmeticOperator, calculate, finite, type Result } from '../values/arithmetic';
+import { isTime, order } from '../values/compare';
+import type { Settings } from '../values/contract';
+import { isFraction } from '../values/fraction';
 import { expected } from '../values/kinds';
 import { toNumeric } from '../values/numeric';
 import { wholeNumber } from './arguments';
+import { contextual, prepared } from './define';
+import { instantOf } from './instant';
 import type { Numeric } from './intl/decimal';
-import { type Items, isItems, itemsOf } from './items';
+import { type ItemFunction, type Items, isItems, itemsOf, selectAll } from './items';
 import { type Rounding, roundDecimal } from './rounding';
 
 /** Reading a numeric string, or working on a BigInt, takes longer than a step. */
 const STEPS_PER_OPERAND = 2;
 
-/** An aggregate takes a list or several arguments. `null` among the arguments gives `null`. */
+/** To a template, and to whoever gets it from there, a fraction is a number. */
+const asNumber = (result: Result) => result as number | bigint;
+
+/** The operands of a function that takes lists or several arguments. `null` among the arguments gives `null`. */
+function operandsOf(args: unknown[], settings: Settings): unknown[] | null | undefined {
+  const [list, by] = args;
+  if (args.includes(null)) return null;
+  if (args.length === 2 && typeof by === 'string' && isItems(list) && /^[a-z_]\w*$/i.test(by))
+    expected('a number', by, ` To use a key, write an item expression: item => item.${by.slice(0, 40)}.`);
+  const values =
+    args.length === 2 && typeof by === 'function'
+      ? selectAll(itemsOf(list, settings), by as ItemFunction, settings)
+      : args.flatMap((argument) => (isItems(argument) ? itemsOf(argument, settings) : [argument]));
+  if (values) settings.charge(STEPS_PER_OPERAND * values.length);
+  return values;
+}
+
+/** It skips `null` items, as SQL does. */
 /* @__NO_SIDE_EFFECTS__ */
-function aggregate<Result, Item = Numeric>(combine: (values: unknown[]) => Result) {
+function aggregate<Combined, Item = Numeric>(combine: (values: unknown[], settings: Settings) => Combined) {
   return contextual(
-    (context, ...args: (Item | Items<Item>)[]) => {
-      const values = args.flatMap((argument) => (isItems(argument) ? itemsOf(argument, context) : [argument]));
-      context.charge(STEPS_PER_OPERAND * values.length);
-      return args.includes(null as never) ? null : combine(values);
+    (context, ...args: (Item | Items<Item | null> | ItemFunction)[]) => {
+      const values = operandsOf(args, context);
+      return (values &&
+        combine(
+          values.filter((value) => value !== null),
+          context,
+        )) as Combined | null;
     },
-    { takes: ['number|list', '...number|list'], returns: 'number' },
+    { takes: ['number|list', '...number|list|function'], returns: 'number' },
+    { exact: true },
   );
 }
 
-function fold(operator: ArithmeticOperator, start: unknown, values: unknown[]): number | bigint {
-  return values.reduce<number | bigint>(
-    (total, value) => calculate(operator, total, toNumeric(value)),
-    toNumeric(start),
-  );
+function fold(operator: ArithmeticOperator, start: unknown, values: unknown[], { charge }: Settings): number | bigint {
+  let total = start;
+  for (const value of values) {
+    // Unlike the operator, a function never joins text, so it gives no advice on that.
+    if (typeof value !== 'number') toNumeric(value);
+    total = calculate(operator, total, value, charge);
+  }
+  return asNumber(total as Result);
 }
 
 /* @__NO_SIDE_EFFECTS__ */
 function operation(operator: ArithmeticOperator) {
   return contextual(
-    ({ charge }, first: Numeric, second: Numeric, ...rest: Numeric[]) => {
+    (context, first: Numeric, second: Numeric, ...rest: Numeric[]) => {
       const operands = [second, ...rest];
-      charge(STEPS_PER_OPERAND * operands.length);
-      return operands.includes(null as never) ? null : fold(operator, first, operands);
+      context.charge(STEPS_PER_OPERAND * operands.length);
+      return operands.includes(null as never) ? null : fold(operator, first, operands, context);
     },
     { takes: ['number', 'number', '...number'], returns: 'number' },
+    { exact: true },
   );
 }
 
 type Ordered = Numeric | Date;
 
 /** The value itself is kept, so that a long decimal loses no digit. */
-function extreme(sign: number, values: unknown[]): Ordered | null {
-  for (const value of values) if (!(value instanceof Date)) toNumeric(value);
-  const best = values.reduce((best, value) => (order(value, best) === sign ? value : best), values[0] ?? null);
-  return (typeof best === 'string' && best.length <= 15 ? toNumeric(best) : best) as Ordered | null;
+function extreme(sign: number, values: unknown[], settings: Settings): Ordered | null {
+  const readInstant = (value: unknown) => instantOf(value, settings);
+  const hasTimes = values.some(isTime);
+  for (const value of values) if (!hasTimes || readInstant(value) === undefined) toNumeric(value);
+  // Read once, since two texts would be ordered as text.
+  const sizes = hasTimes ? values.map((value) => readInstant(value) ?? value) : values;
+  const best =
+    values[sizes.reduce<number>((best, size, index) => (order(size, sizes[best]) === sign ? index : best), 0)];
+  return (
+    typeof best === 'string' && best.length <= 15 && !hasTimes ? toNumeric(best) : (best ?? null)
+  ) as Ordered | null;
 }
 
 const MOST_PLACES = 100;
@@ -64,50 +99,66 @@ function rounding(isAway: Rounding) {
       if (places > MOST_PLACES) fail('bad-argument', `At most ${MOST_PLACES} decimals can be kept.`);
       return (value: Numeric): number | string => {
         charge(ROUNDING_STEPS);
-        return roundDecimal(value, places, isAway);
+        const result = roundDecimal(value, places, isAway);
+        // Long digits stay text only if they came as text.
+        return isFraction(value) ? (calculate('+', result, 0, charge) as number) : result;
       };
     },
     { takes: ['number', 'number?'], returns: 'number' },
+    { exact: true },
   );
 }
 
 /**
- * Adds a list, or several arguments.
+ * Adds a list, what an item expression gives for its items, or several arguments. Items that are `null` are skipped,
+ * here and in `avg`, `min` and `max`.
  *
+ * @example {{ [[0.1, 3], [2, 0.7]] | sum(line => line.0 * line.1) }} → 1.7
  * @example {{ [1, 2, "3"] | sum }} → 6
  * @example {{ sum:10:20 }} → 30
  */
-export const sum = /* @__PURE__ */ aggregate((values) => fold('+', 0, values));
+export const sum = /* @__PURE__ */ aggregate((values, settings) => fold('+', 0, values, settings));
 
 /**
- * The mean of a list, or of several arguments. An empty list gives `null`.
+ * The mean of what `sum` would add. An empty list gives `null`.
  *
  * @example {{ avg:2:5 }} → 3.5
  */
-export const avg = /* @__PURE__ */ aggregate((values) =>
-  values.length ? calculate('/', fold('+', 0, values), values.length) : null,
+export const avg = /* @__PURE__ */ aggregate((values, settings) =>
+  values.length ? fold('/', fold('+', 0, values, settings), [values.length], settings) : null,
 );
 
 /**
- * The least number or Date of a list, or of several arguments. An empty list gives `null`.
+ * The least number or date of what `sum` would add. An empty list gives `null`.
  *
  * @example {{ min(9, 10) }} → 9
  */
-export const min = /* @__PURE__ */ aggregate<Ordered | null, Ordered>((values) => extreme(-1, values));
+export const min = /* @__PURE__ */ aggregate<Ordered | null, Ordered>((values, settings) =>
+  extreme(-1, values, settings),
+);
 
 /**
- * The greatest number or Date of a list, or of several arguments. An empty list gives `null`.
+ * The greatest number or date of what `sum` would add. An empty list gives `null`.
  *
  * @example {{ ["9", "10"] | max }} → 10
  */
-export const max = /* @__PURE__ */ aggregate<Ordered | null, Ordered>((values) => extreme(1, values));
+export const max = /* @__PURE__ */ aggregate<Ordered | null, Ordered>((values, settings) =>
+  extreme(1, values, settings),
+);
 
 /**
  * The product of a list, or of several arguments.
  *
  * @example {{ 4 | multiply:2.5 }} → 10
  */
-export const multiply = /* @__PURE__ */ aggregate((values) => fold('*', 1, values));
+export const multiply = /* @__PURE__ */ contextual(
+  (context, ...args: (Numeric | Items<Numeric>)[]) => {
+    const values = operandsOf(args, context);
+    return values ? fold('*', 1, values, context) : null;
+  },
+  { takes: ['number|list', '...number|list'], returns: 'number' },
+  { exact: true },
+);
 
 /**
  * Takes the other arguments from the first.
@@ -131,21 +182,28 @@ export const divide = /* @__PURE__ */ operation('/');
 export const mod = /* @__PURE__ */ operation('%');
 
 /**
- * Raises to a power.
+ * Raises to a power. A whole power is exact.
  *
  * @example {{ 2 | pow:10 }} → 1024
  */
 export const pow = /* @__PURE__ */ contextual(
-  (_, value: Numeric, power: Numeric) => {
+  ({ charge }, value: Numeric, power: Numeric): number | bigint => {
     const base = toNumeric(value);
     const exponent = Number(toNumeric(power));
-    const result = finite(Number(base) ** exponent);
-    // The result is known to be in range by now.
-    return typeof base === 'bigint' && Number.isSafeInteger(exponent) && exponent >= 0 && Math.abs(result) > 1
-      ? base ** BigInt(exponent)
-      : result;
+    const estimate = finite(Number(base) ** exponent);
+    if (!Number.isSafeInteger(exponent) || !estimate) return estimate;
+    // By squaring. The result is known to be in range by now.
+    let result: unknown = 1;
+    let square: unknown = exponent < 0 ? calculate('/', 1, value, charge) : value;
+    for (let left = Math.abs(exponent); left; left = Math.floor(left / 2)) {
+      charge(STEPS_PER_OPERAND);
+      if (left % 2) result = calculate('*', result, square, charge);
+      if (left > 1) square = calculate('*', square, square, charge);
+    }
+    return asNumber(result as Result);
   },
   { takes: ['number', 'number'], returns: 'number' },
+  { exact: true },
 );
 
 /**
@@ -154,8 +212,9 @@ export const pow = /* @__PURE__ */ contextual(
  * @example {{ -2.5 | abs }} → 2.5
  */
 export const abs = /* @__PURE__ */ contextual(
-  (_, value: Numeric): number | bigint | string => {
+  ({ charge }, value: Numeric): number | bigint | string => {
     const number = toNumeric(value);
+    if (isFraction(value)) return asNumber(calculate('*', value, number < 0 ? -1 : 1, charge));
     const text = typeof value === 'number' ? '' : `${value}`.trim();
     // A long decimal keeps its digits.
     return typeof number === 'number' && text.length > 15
@@ -163,6 +222,7 @@ export const abs = /* @__PURE__ */ contextual(
       : finite(number < 0 ? -number : number);
   },
   { takes: ['number'], returns: 'number' },
+  { exact: true },
 );
 
 /**

@@ -1,7 +1,8 @@
 import { didYouMean } from '../diagnostics/suggest';
-import { prepared, type Settings } from '../values/contract';
+import type { Settings } from '../values/contract';
 import { expected } from '../values/kinds';
 import { toText } from '../values/text';
+import { prepared } from './define';
 import { type Numeric, toExact } from './intl/decimal';
 import { badArgument, givenOptions, type Options } from './intl/options';
 import { setUpForms } from './intl/plural-forms';
@@ -11,7 +12,8 @@ const RULE_TYPES = ['cardinal', 'ordinal'];
 
 /**
  * Picks the form for a count: `one` and `other` by position, or by name any exact count and any CLDR category, with
- * `other` for the rest. In a form `#` is the count and `##` is `#`; `digits` sets the decimals, `locale` the language.
+ * `other` for the rest. In a form `#` is the count and `##` is `#`; in one that is joined with `+`, only a `#` that you
+ * quoted is. `digits` sets the decimals, `locale` the language.
  *
  * @example {{ 1 | plural:"# item":"# items" }} → 1 item
  * @example {{ 0 | plural(0="Your cart is empty", one="# item", other="# items") }} → Your cart is empty
@@ -22,6 +24,7 @@ export const plural = /* @__PURE__ */ prepared(
   (settings: Settings, one?: string, other?: string, named?: Options) =>
     setUpForms(settings, 'cardinal', one, other, named),
   { takes: ['number', 'text?', 'text?'], named: true, returns: 'text' },
+  { exact: true, forms: true },
 );
 
 /**
@@ -34,6 +37,7 @@ export const ordinal = /* @__PURE__ */ prepared(
   (settings: Settings, one?: string, other?: string, named?: Options) =>
     setUpForms(settings, 'ordinal', one, other, named),
   { takes: ['number', 'text?', 'text?'], named: true, returns: 'text' },
+  { exact: true, forms: true },
 );
 
 /**
@@ -53,6 +57,7 @@ export const pluralForm = /* @__PURE__ */ prepared(
     return (count: Numeric) => CATEGORIES[category(toExact(count), settings)] as Intl.LDMLPluralRule;
   },
   { takes: ['number'], named: ['type', 'digits', 'locale'], returns: 'text' },
+  { exact: true },
 );
 
 /**
@@ -70,4 +75,5 @@ export const select = /* @__PURE__ */ prepared(
       return value === null ? null : expected('one of the choices', value, ' Add it, or add other="…".');
     },
   { takes: ['any'], named: true, returns: 'any' },
+  { exact: true },
 );

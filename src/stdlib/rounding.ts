@@ -17,7 +17,9 @@ export function roundDecimal(value: unknown, places: number, isAway: Rounding): 
   const keep = whole.length + Number(exponent) + places;
   if (keep >= digits.length) return typeof exact === 'number' ? finite(exact) : exact;
   const dropped = keep < 0 ? `0${digits}` : digits.slice(keep);
-  const units = BigInt(digits.slice(0, Math.max(0, keep))) + BigInt(isAway(sign === '-', dropped));
+  const kept = digits.slice(0, Math.max(0, keep));
+  const carry = isAway(sign === '-', dropped);
+  const units = kept.length <= 15 ? Number(kept) + Number(carry) : BigInt(kept) + BigInt(carry);
   const minus = sign === '-' ? '-' : '';
   const number = finite(Number(`${minus}${units}e${-places}`));
   if (typeof exact === 'number' || units < 1e15) return number;

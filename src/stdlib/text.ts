@@ -1,8 +1,9 @@
 import { fail } from '../diagnostics/error';
-import { contextual, prepared, type Settings } from '../values/contract';
+import type { Settings } from '../values/contract';
 import { searchSize } from '../values/size';
 import { toText } from '../values/text';
 import { type Printable, wholeNumber } from './arguments';
+import { contextual, prepared } from './define';
 import { graphemes } from './graphemes';
 
 const STEPS_PER_PIECE = 3;
@@ -95,6 +96,7 @@ export const repeat = /* @__PURE__ */ prepared(
     };
   },
   { takes: ['text', 'number'], returns: 'text' },
+  { body: 'adds' },
 );
 
 /**
@@ -122,6 +124,7 @@ export const prefix = /* @__PURE__ */ contextual(
     takes: ['text', 'text'],
     returns: 'text',
   },
+  { body: 'adds' },
 );
 
 /**
@@ -135,6 +138,7 @@ export const suffix = /* @__PURE__ */ contextual(
     takes: ['text', 'text'],
     returns: 'text',
   },
+  { body: 'adds' },
 );
 
 /**
@@ -142,10 +146,14 @@ export const suffix = /* @__PURE__ */ contextual(
  *
  * @example {{ concat("A", 4) }} → A4
  */
-export const concat = /* @__PURE__ */ contextual((context, ...values: Printable[]) => joined(context, ...values), {
-  takes: ['...any'],
-  returns: 'text',
-});
+export const concat = /* @__PURE__ */ contextual(
+  (context, ...values: Printable[]) => joined(context, ...values),
+  {
+    takes: ['...any'],
+    returns: 'text',
+  },
+  { body: 'adds' },
+);
 
 /**
  * `split:separator` gives a list of the pieces. An empty separator gives the graphemes.
@@ -174,13 +182,15 @@ export const indent = /* @__PURE__ */ prepared(
     const width = isText ? by.length : wholeNumber(by, 0);
     return (value: Printable) => {
       const text = toText(value);
-      const lines = piecesOf(text, '\n', settings);
+      const lineEnd = text.includes('\n') ? '\n' : '\r';
+      const lines = piecesOf(text, lineEnd, settings);
       const isIndented = (line: string) => line !== '' && line !== '\r';
       const count = lines.filter(isIndented).length;
       settings.reserve(text.length + count * width);
       const margin = isText ? by : ' '.repeat(count && width);
-      return lines.map((line) => (isIndented(line) ? margin + line : line)).join('\n');
+      return lines.map((line) => (isIndented(line) ? margin + line : line)).join(lineEnd);
     };
   },
   { takes: ['text', 'number|text?'], returns: 'text' },
+  { body: 'indents' },
 );

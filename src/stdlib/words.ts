@@ -1,13 +1,18 @@
-import { prepared, type Settings } from '../values/contract';
+import type { Settings, Traits } from '../values/contract';
 import { toText } from '../values/text';
 import type { Printable } from './arguments';
+import { prepared } from './define';
 
 /* @__NO_SIDE_EFFECTS__ */
-function textFunction(convert: (text: string, settings: Settings) => string) {
-  return prepared((settings) => (value: Printable) => convert(toText(value), settings), {
-    takes: ['text'],
-    returns: 'text',
-  });
+function textFunction(convert: (text: string, settings: Settings) => string, traits?: Traits) {
+  return prepared(
+    (settings) => (value: Printable) => convert(toText(value), settings),
+    {
+      takes: ['text'],
+      returns: 'text',
+    },
+    traits,
+  );
 }
 
 /** Taking a text apart costs far more time and memory than copying it. */
@@ -32,14 +37,18 @@ function wordsOf(text: string, { charge }: Settings): string[] {
  *
  * @example {{ "straße" | upper }} → STRASSE
  */
-export const upper = /* @__PURE__ */ textFunction((text, { locale }) => text.toLocaleUpperCase(locale));
+export const upper = /* @__PURE__ */ textFunction((text, { locale }) => text.toLocaleUpperCase(locale), {
+  body: 'maps',
+});
 
 /**
  * Lower case, by the rules of the locale.
  *
  * @example {{ "OSLO" | lower }} → oslo
  */
-export const lower = /* @__PURE__ */ textFunction((text, { locale }) => text.toLocaleLowerCase(locale));
+export const lower = /* @__PURE__ */ textFunction((text, { locale }) => text.toLocaleLowerCase(locale), {
+  body: 'maps',
+});
 
 /**
  * Makes the first letter a capital, and changes nothing else.
@@ -90,7 +99,7 @@ export const kebab = /* @__PURE__ */ textFunction((text, settings) => wordsOf(te
  *
  * @example [{{ "  a b " | trim }}] → [a b]
  */
-export const trim = /* @__PURE__ */ textFunction((text) => text.trim());
+export const trim = /* @__PURE__ */ textFunction((text) => text.trim(), { body: 'keeps' });
 
 /**
  * Keeps only letters, with their marks, and digits.
@@ -108,4 +117,4 @@ export const strip = /* @__PURE__ */ textFunction((text, { charge }) => {
  *
  * @example {{ "Ida" | isolate | urlEncode }} → %E2%81%A8Ida%E2%81%A9
  */
-export const isolate = /* @__PURE__ */ textFunction((text) => `\u2068${text}\u2069`);
+export const isolate = /* @__PURE__ */ textFunction((text) => `\u2068${text}\u2069`, { body: 'adds' });

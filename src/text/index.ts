@@ -1,5 +1,5 @@
 import { fail, TemplateError } from '../diagnostics/error';
-import { describe, isObject } from '../values/kinds';
+import { describe, isDate, isObject } from '../values/kinds';
 import { isSafe } from '../values/safe';
 import { toText } from '../values/text';
 import { type Layout, layoutOf } from './layout';
@@ -12,7 +12,7 @@ function textOf(value: unknown, index: number): string {
   } catch (thrown) {
     if (!(thrown instanceof TemplateError)) throw thrown;
     // The engine's own advice is about pipes, which this tag has not.
-    const kind = value instanceof Date ? 'an invalid date' : describe(value);
+    const kind = isDate(value) ? 'an invalid date' : describe(value);
     return fail('bad-value', `Value ${index + 1} of the text tag is ${kind}, which has no text. Convert it first.`);
   }
 }

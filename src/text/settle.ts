@@ -1,9 +1,9 @@
 import { fail } from '../diagnostics/error';
-import { isThenable } from '../values/kinds';
+import { isSet, isThenable } from '../values/kinds';
 
 /** Calls functions and waits for promises until only values and arrays of them are left. */
 function settle(value: unknown, holders: readonly unknown[]): unknown {
-  const isList = Array.isArray(value) || value instanceof Set;
+  const isList = Array.isArray(value) || isSet(value);
   if (!isList && typeof value !== 'function' && !isThenable(value)) return value;
   if (holders.includes(value)) fail('bad-value', 'A value of the text tag holds itself. Remove the cycle.');
   const inner = [...holders, value];

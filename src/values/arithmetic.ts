@@ -1,35 +1,73 @@
+// The meaning of `+ - * / %`: exact, on the decimals that the operands print as.
 import { fail } from '../diagnostics/error';
-import { toNumeric } from './numeric';
+import { type Fraction, type Ratio, rounded } from './fraction';
+import { isDate } from './kinds';
+import { asNumeric, toNumeric } from './numeric';
+import { numberOf, type Pay, ratioOf, toBig } from './ratio';
 
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%';
 
+export type Result = number | bigint | Fraction;
+
+const BIG_STEPS = 20;
+
 /** A result fit to print: finite, and not -0. The bound also stops a BigInt that is squared again and again. */
-export function finite<Result extends number | bigint>(result: Result): Result {
-  if (!Number.isFinite(Number(result)))
+export function finite<Checked extends Result>(result: Checked): Checked {
+  if (!Number.isFinite(Number(rounded(result))))
     fail('bad-value', 'The result is too large, or not a number. Check the operands.');
-  return result === 0 ? (0 as Result) : result;
+  return result === 0 ? (0 as Checked) : result;
 }
 
-/** The meaning of `+ - * / %`, for the operators and for the functions that spell them. */
-export function calculate(operator: ArithmeticOperator, first: unknown, second: unknown): number | bigint {
-  const advice = operator === '+' ? ' To join text, use concat(a, b).' : '';
-  let left = toNumeric(first, advice);
-  let right = toNumeric(second, advice);
-  if (!right && (operator === '/' || operator === '%')) fail('bad-value', 'Division by zero. Test the divisor first.');
-  if (typeof left === 'bigint' || typeof right === 'bigint') {
-    // Whole numbers stay exact, unless they do not divide.
-    const areWhole = Number.isInteger(Number(left)) && Number.isInteger(Number(right));
-    const convert = areWhole && !(operator === '/' && BigInt(left) % BigInt(right)) ? BigInt : Number;
-    left = convert(left);
-    right = convert(right);
+function operand(operator: ArithmeticOperator, value: unknown): number | bigint {
+  const number = asNumeric(value);
+  if (number !== undefined) return number;
+  if (isDate(value) || (typeof value === 'string' && /^\d{4}-\d\d-/.test(value)))
+    return toNumeric(value, ' For dates, use dateAdd(days=3) or dateDiff.');
+  return toNumeric(value, operator === '+' ? ' To join text, use concat(a, b).' : '');
+}
+
+/** It works on two ratios of doubles, and gives nothing if one overflows; or alike on two of BigInts. */
+function combine(operator: ArithmeticOperator, first: Ratio, second: Ratio): Ratio | undefined {
+  let [left, denominator] = first as [number, number];
+  let [right, below] = second as [number, number];
+  if (operator === '/') [right, below] = right < 0 ? [-below, -right] : [below, right];
+  const isProduct = operator === '*' || operator === '/';
+  if (isProduct) denominator *= below;
+  else {
+    // Decimals share the larger of their denominators.
+    const common = denominator % below ? (below % denominator ? denominator * below : below) : denominator;
+    left *= common / denominator;
+    right *= common / below;
+    denominator = common;
   }
-  // Both are of one type now, which TypeScript cannot express.
-  return finite(apply(operator, left as number, right as number));
+  const numerator = isProduct
+    ? left * right
+    : operator === '+'
+      ? left + right
+      : operator === '-'
+        ? left - right
+        : left % right;
+  const isSafe =
+    typeof left === 'bigint' ||
+    Math.max(Math.abs(left), Math.abs(right), Math.abs(numerator), denominator) <= Number.MAX_SAFE_INTEGER;
+  return isSafe ? [numerator, denominator] : undefined;
 }
 
-function apply(operator: ArithmeticOperator, left: number, right: number): number {
-  if (operator === '+') return left + right;
-  if (operator === '-') return left - right;
-  if (operator === '*') return left * right;
-  return operator === '/' ? left / right : left % right;
+/** For the operators, and for the functions that spell them. `pay` is told of work on long digits. */
+export function calculate(operator: ArithmeticOperator, first: unknown, second: unknown, pay: Pay): Result {
+  const left = operand(operator, first);
+  const right = operand(operator, second);
+  if (!right && (operator === '/' || operator === '%')) fail('bad-value', 'Division by zero. Test the divisor first.');
+  const leftRatio = ratioOf(first, left);
+  const rightRatio = ratioOf(second, right);
+  const small =
+    typeof leftRatio[0] === 'number' && typeof rightRatio[0] === 'number' && combine(operator, leftRatio, rightRatio);
+  if (small) return numberOf(small, pay);
+  pay(BIG_STEPS);
+  const [leftBig, rightBig] = [toBig(leftRatio), toBig(rightRatio)];
+  const big = combine(operator, leftBig, rightBig) as readonly [bigint, bigint];
+  // Whole numbers stay BigInts if one of them is, unless they do not divide.
+  const staysBig =
+    (typeof left === 'bigint' || typeof right === 'bigint') && leftBig[1] * rightBig[1] === 1n && !(big[0] % big[1]);
+  return finite(staysBig ? big[0] / big[1] : numberOf(big, pay));
 }

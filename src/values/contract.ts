@@ -2,8 +2,10 @@
 /** What a function takes or gives. `number` and `date` mean anything that reads as one, such as `"12.5"`. */
 export type ValueType = 'any' | 'text' | 'number' | 'boolean' | 'date' | 'list' | 'object';
 
-/** A type, or two to choose from. */
-type Choice = ValueType | `${ValueType}|${ValueType}`;
+type OneOrTwo = ValueType | `${ValueType}|${ValueType}`;
+
+/** A type, or two to choose from. `function` is an item expression. */
+type Choice = OneOrTwo | 'function' | `${OneOrTwo}|function`;
 
 /** One parameter: `'text'`, an optional `'text?'`, or, in last place, any number of them: `'...text'`. */
 export type Parameter = Choice | `${Choice}?` | `...${Choice}`;
@@ -31,9 +33,30 @@ export interface Signature {
   missing?: true;
   /** Its work does not grow with its arguments (`first`, `default`), so it does not pay for their size. */
   flatCost?: true;
+  /** What it does, for an editor to show. */
+  description?: string;
+  /** Templates that use it, for an editor to show. */
+  examples?: readonly string[];
 }
 
-/** What `prepared` gives to a set-up. The three methods act on the render in progress. */
+/** What the evaluator knows of a standard function beyond its signature. Users' functions have none. */
+export interface Traits {
+  /** It takes exact fractions, also in lists. Any other function gets the nearest number. */
+  exact?: true;
+  /** An argument that is joined with `+` tells it which pieces the template quoted. */
+  forms?: true;
+  /** It came after the first release, so a function of the same name in the data takes a piped body first. */
+  yieldsBody?: true | undefined;
+  /**
+   * What it does to a piped body that is escaped already. It `keeps` all but the spaces at the ends, `adds` text around
+   * it, `indents` its lines, `maps` each character, `escapes` all of it anyway, or `trusts` it. Any other may cut it.
+   */
+  body?: 'keeps' | 'adds' | 'indents' | 'maps' | 'escapes' | 'trusts';
+  /** Lends the comparison operators its way to read a date, which the core has no room for. */
+  instantOf?: (value: unknown, settings: Settings) => number | undefined;
+}
+
+/** What `prepared` gives to a set-up. The methods act on the render in progress. */
 export interface Settings {
   readonly locale: string;
   /** `undefined` is the host's zone. */
@@ -49,6 +72,11 @@ export interface Settings {
   readonly charge: (steps: number) => void;
   /** Throws `limit` if a text of this length may not be made. Call it before making one that can grow. */
   readonly reserve: (characters: number) => void;
+  /**
+   * Calls a registered function as the template would. Named arguments go in a last object. To a function that
+   * overrides another, its own name means that other.
+   */
+  readonly call: (name: string, ...args: unknown[]) => unknown;
 }
 
 /** What `contextual` gives to each call. */
@@ -69,6 +97,8 @@ export interface DefinedFunction<Call extends PlainFunction = PlainFunction> {
   readonly [KIND]: 'prepared' | 'contextual';
   readonly implementation: PlainFunction;
   readonly signature: Signature | undefined;
+  /** @internal */
+  readonly traits?: Traits;
   /** Only carries the type. */
   readonly [calledAs]?: Call;
 }

@@ -1,10 +1,16 @@
 import { fail } from '../diagnostics/error';
+import type { Settings } from './contract';
+import { isHtml, isSafe } from './safe';
 
 export type EscapeMode = 'html' | 'json' | 'url' | 'shell' | 'csv';
 
-export type Escape = (text: string) => string;
+export interface Escape {
+  (text: string): string;
+  /** If it is there, it gets each value as it is, a safe one too, and gives what to write. */
+  value?: (value: unknown, settings: Settings) => string;
+}
 
-function html(text: string): string {
+export function html(text: string): string {
   let escaped = '';
   let copied = 0;
   for (let index = 0; index < text.length; index++) {
@@ -42,14 +48,18 @@ export function url(text: string): string {
   );
 }
 
-function shell(text: string): string {
+export function shell(text: string): string {
   if (text.includes('\0')) fail('bad-value', 'A shell word cannot hold a NUL character. Remove it from the value.');
   return `'${text.replace(/'/g, "'\\''")}'`;
 }
 
-function csv(text: string): string {
-  // A spreadsheet runs these as formulas, but digits, separators and a currency sign after a minus are only a number.
-  const isFormula = /^(\s*[=+@-]|[\t\r])/.test(text) && !/^-[\d.,\p{Sc}\u00a0\u202f]+(e[+-]?\d+|%)?$/u.test(text);
+/** In any locale: a minus, perhaps a currency, digits and separators, and perhaps a unit. It has no operator or call. */
+const NEGATIVE_NUMBER =
+  /^-([\p{L}\p{M}./]{0,8}[\p{Sc}%\xa0]\xa0?)?[\p{Nd}.,][\p{Nd}.,'’٫٬\xa0\u202f]*(e[+-]?\d+)?[\p{L}\p{M}\p{Sc}\p{Cf}\p{Zs}./%٪°²]{0,40}$/iu;
+
+export function csv(text: string): string {
+  // A spreadsheet runs these as formulas.
+  const isFormula = /^(\s*[=+@-]|[\t\r])/.test(text) && !NEGATIVE_NUMBER.test(text);
   const field = isFormula ? `'${text}` : text;
   return /[",;\t\r\n]|^ | $/.test(field) ? `"${field.replace(/"/g, '""')}"` : field;
 }
@@ -58,5 +68,16 @@ export const ESCAPES: Readonly<Record<EscapeMode, Escape>> = { html, json, url, 
 
 /** Whether a long text can be escaped slice by slice, and so be stopped before it has grown manyfold. */
 export function isSliceable(escapeText: Escape): boolean {
-  return escapeText === html || escapeText === json || escapeText === url || escapeText === shell;
+  return (
+    escapeText === html ||
+    escapeText === json ||
+    escapeText === url ||
+    escapeText === shell ||
+    'isSliceable' in escapeText
+  );
+}
+
+/** Whether a value is printed as it is. What is escaped for HTML is not safe in the other formats. */
+export function isEscaped(value: unknown, escapeText: Escape): boolean {
+  return isSafe(value) && !(isHtml(value) && [json, url, shell, csv].includes(escapeText));
 }

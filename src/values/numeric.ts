@@ -1,3 +1,4 @@
+import { EXACT, isFraction } from './fraction';
 import { expected, isObject } from './kinds';
 import { classText } from './text';
 
@@ -16,6 +17,7 @@ export function decimalText(value: unknown): string | undefined {
 export function asNumeric(value: unknown): number | bigint | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
   if (typeof value === 'bigint') return value;
+  if (isFraction(value)) return value[EXACT].nearest;
   const text = decimalText(value);
   const number = Number(text);
   if (!Number.isFinite(number)) return undefined;

@@ -2,6 +2,7 @@ import { fail } from '../diagnostics/error';
 
 // A registered symbol: it is shared across module formats, and JSON cannot forge it.
 const SAFE: unique symbol = /* @__PURE__ */ Symbol.for('pipelet.safe');
+const HTML: unique symbol = /* @__PURE__ */ Symbol.for('pipelet.html');
 
 /** Text that `escape` leaves alone. */
 export interface Safe {
@@ -41,6 +42,15 @@ export function safe(text: string | Safe): Safe {
 
 export function isSafe(value: unknown): value is Safe {
   return typeof value === 'object' && value !== null && SAFE in value;
+}
+
+/** Text that is escaped for HTML, and so is safe only there. */
+export function safeHtml(text: string): Safe {
+  return Object.assign(safe(text), { [HTML]: true });
+}
+
+export function isHtml(value: unknown): value is Safe {
+  return isSafe(value) && HTML in value;
 }
 
 /** The text inside a safe value; any other value as it is. */

@@ -1,4 +1,4 @@
-import { expected, isObject, isPlain, isThenable } from './kinds';
+import { expected, isMap, isObject, isPlain, isSet, isThenable } from './kinds';
 import { classText } from './text';
 
 /** An object whose own properties are its content: not a list, a date, a URL, a promise or the like. */
@@ -19,9 +19,9 @@ export interface Sequence {
 /** `pay` is called with the number of items that must be copied. */
 export function sequenceOf(value: unknown, pay: (steps: number) => void): Sequence {
   if (Array.isArray(value)) return { values: value };
-  if (value instanceof Set || value instanceof Map) {
+  if (isSet(value) || isMap(value)) {
     pay(value.size);
-    return value instanceof Set ? { values: [...value] } : { keys: [...value.keys()], values: [...value.values()] };
+    return isSet(value) ? { values: [...value] } : { keys: [...value.keys()], values: [...value.values()] };
   }
   if (!isRecord(value)) return expected('a list, a Set, a Map or a record', value);
   const keys = Object.keys(value);

@@ -1,17 +1,18 @@
 // What a value costs in steps, for the evaluator and for functions that pay for their own work.
-import { countOf } from './kinds';
-import { unwrap } from './safe';
+import { EXACT, isFraction } from './fraction';
+import { countOf, isDate } from './kinds';
+import { isSafe } from './safe';
 
 /** Four characters to a step keep all the text of a render within 160 MB under the default limit. */
 export function textSize(value: unknown): number {
-  const text = typeof value === 'object' ? unwrap(value) : value;
-  return typeof text === 'string' ? text.length >> 2 : 0;
+  if (typeof value !== 'object') return typeof value === 'string' ? value.length >> 2 : 0;
+  return isSafe(value) ? value.length >> 2 : isFraction(value) ? value[EXACT].steps : 0;
 }
 
 /** The steps it takes to go through a value once: its characters, or its items and theirs. */
 export function sizeOf(value: unknown): number {
   if (typeof value !== 'object') return textSize(value);
-  if (value instanceof Date) return 0;
+  if (isDate(value)) return 0;
   let size = countOf(value);
   if (size === undefined) return textSize(value);
   for (const item of (value as Set<unknown>).values()) size += textSize(item);

@@ -1,4 +1,4 @@
-import { countOf, expected, isObject, isPlain } from './kinds';
+import { countOf, expected, isDate, isMap, isObject, isPlain } from './kinds';
 
 /** The text of an instance whose class defines `toString` (URL, Decimal, a safe value), if it is one. */
 export function classText(value: unknown): string | undefined {
@@ -16,8 +16,8 @@ export function toText(value: unknown): string {
   if (value === null || value === undefined) return '';
   if (typeof value === 'number') return Number.isNaN(value) ? expected('a number', value) : `${value}`;
   if (typeof value === 'boolean' || typeof value === 'bigint') return `${value}`;
-  if (value instanceof Date) return Number.isNaN(+value) ? expected('a valid date', Number.NaN) : value.toISOString();
-  const isList = countOf(value) !== undefined && !(value instanceof Map);
+  if (isDate(value)) return Number.isNaN(+value) ? expected('a valid date', Number.NaN) : value.toISOString();
+  const isList = countOf(value) !== undefined && !isMap(value);
   return (
     classText(value) ??
     expected(

@@ -34,7 +34,7 @@ cycle.items.push(cycle);
 test.each([
   ['nothing', undefined],
   ['JSON that was not parsed', JSON.stringify(holding())],
-  ['a later version', { ...holding(), version: 2 }],
+  ['a later version', { ...holding(), version: 3 }],
   ['no body', { version: 1, source: '' }],
   ['an unknown node', holding({ type: 'constructor', ...span })],
   ['an expression as a statement', holding(one)],

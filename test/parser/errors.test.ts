@@ -42,7 +42,7 @@ const SLIPS = {
   'a Liquid loop': '{{#for item in items}}{{/for}}',
   'a named argument with a colon': '{{ total | plural(one: "#", other: "#s") }}',
   'else with a hash': '{{#if total}}a{{#else}}b{{/if}}',
-  "another engine's name for a formatter": '{{ items | map:"name" }}',
+  "another engine's name for a formatter": '{{ items | filter:"name" }}',
   'a strftime pattern': '{{ day | date:"%Y-%m-%d" }}',
   'minutes for months': '{{ day | date:"dd/mm/yyyy" }}',
   'months for minutes': '{{ day | time:"HH:MM" }}',

@@ -16,7 +16,7 @@ describe('aggregates', () =>
     ['{{ ids | sum }} {{ ids | max }}', { ids: ['9007199254740993', 1] }, '9007199254740994 9007199254740993'],
     ['{{ max(a, b) }}', { a: new Date(0), b: new Date(1) }, '1970-01-01T00:00:00.001Z'],
     ['[{{ null | sum }}{{ 1 | subtract:null }}]', {}, '[]'],
-    ['{{ [1, null] | sum }}', {}, fails('bad-value')],
+    ['{{ [1, null] | sum }}', {}, '1'],
     ['{{ [1, "a"] | max }}', {}, fails('bad-value')],
   ]));
 

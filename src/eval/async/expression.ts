@@ -21,7 +21,10 @@ function andThen<Value>(run: Run, outcome: unknown, resume: (value: Value) => un
 
 /** A function gets a list's items, not promises of them. */
 function settleItems(run: Run, value: unknown): unknown {
-  if (!Array.isArray(value) || !value.some(isThenable)) return value;
+  if (!Array.isArray(value)) return value;
+  // The arguments of a partial pay for nothing else.
+  charge(run, value.length >> 4);
+  if (!value.some(isThenable)) return value;
   charge(run, value.length);
   return inOrder(
     value.map((item) => (isThenable(item) ? waitFor(run, Promise.resolve(item), (settled) => settled) : item)),
@@ -56,7 +59,8 @@ export function evaluateAll(operands: readonly Evaluate[], run: Run, scope: Scop
  * with operands that hand it the values once they have settled.
  */
 export function compileAsync(node: Expression, site: Site, use?: Use): Evaluate {
-  if (node.type === 'literal' || node.type === 'this') return compileNode(node, site, compileAsync);
+  if (node.type === 'literal' || node.type === 'this' || node.type === 'arrow')
+    return compileNode(node, site, compileAsync, use);
   if (node.type === 'conditional') {
     countNode(site);
     const test = compileAsync(node.test, site);

@@ -1,4 +1,4 @@
-import { isObject, isPlain } from '../../values/kinds';
+import { isMap, isObject, isPlain, isSet } from '../../values/kinds';
 
 /** How far into one value to look. */
 const MOST_VALUES = 10_000;
@@ -20,7 +20,7 @@ export function watchPromises(root: unknown, seen: WeakSet<object>): void {
     seen.add(value);
     if (value instanceof Promise) value.then((inner) => watchPromises(inner, seen)).catch(() => {});
     else if (left <= 0) continue;
-    else if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
+    else if (Array.isArray(value) || isSet(value) || isMap(value)) {
       for (const item of value.values()) if (!add(item)) break;
     } else if (isPlain(value) && !('$$typeof' in value)) {
       // By descriptor, so that no getter runs.

@@ -1,4 +1,7 @@
 // Where compiling a template starts.
+import type { Statement, Wrap } from '../../ast/nodes';
+import { type BodyPlan, planBody } from '../../ast/piped-body';
+import { findFunction, traitsOf } from '../../values/tables';
 import { within } from '../run/run';
 import { compileBudget, type Program } from './program';
 import { type Driver, type Emit, type Mode, Site } from './site';
@@ -19,5 +22,20 @@ export function compileRoot<Compiled>(
 }
 
 export function compileProgram(program: Program, driver: Driver, mode: Mode): Emit {
-  return compileRoot(program, driver, mode, (site) => driver.body(program.ast.body, site));
+  return compileRoot(program, driver, mode, (site) => driver.body(statementsAt(site), site));
+}
+
+/** How the body is piped, if the function is the registered one. */
+export function planAt(node: Wrap, { origin, escapeText, placer, program }: Site): BodyPlan {
+  const traitsByName = (name: string) => traitsOf(findFunction(program.options, name));
+  return escapeText ? planBody(node, origin, placer ? undefined : escapeText, traitsByName) : 'escaped';
+}
+
+/** The statements of a template or partial, each with its place if the escaping has places. */
+export function statementsAt(top: Site, from?: string): Statement[] {
+  const { origin, placer, program } = top;
+  // The data's function may take the body instead, and gets it escaped.
+  const isPlain = (node: Wrap) =>
+    !traitsOf(findFunction(program.options, node.name))?.yieldsBody && planAt(node, top) === 'plain';
+  return (placer ? placer.place(origin, from, isPlain) : origin).body;
 }

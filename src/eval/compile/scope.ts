@@ -7,6 +7,8 @@ export interface Binder {
   loop?: string | undefined;
   /** The value is `this`, and its properties are variables. */
   isSection?: boolean;
+  /** The value renders the body that a layout was given. */
+  isLayout?: boolean;
 }
 
 /** One entry into a block that binds names, or into a partial. */

@@ -1,12 +1,16 @@
 // What compiling knows at one place in a template, and what it makes there.
 
 import type { Ast, Expression, Statement } from '../../ast/nodes';
+import { type MarkupEscape, PLACER, type Placer } from '../../ast/placing';
 import type { Span } from '../../diagnostics/error';
-import { ESCAPES, type Escape } from '../../values/escape';
+import { ESCAPES, type Escape, html } from '../../values/escape';
 import type { Use } from '../run/read';
 import type { Run } from '../run/run';
 import type { Budget, Program } from './program';
 import type { Binder, Scope } from './scope';
+
+/** Where a statement stands. */
+export type Tag = Span & { place?: string };
 
 /** A compiled expression. Under the async driver it may give a promise. */
 export type Evaluate = (run: Run, scope: Scope) => unknown;
@@ -14,8 +18,11 @@ export type Evaluate = (run: Run, scope: Scope) => unknown;
 /** A compiled statement. It writes to the run; what it returns is the driver's business. */
 export type Emit = (run: Run, scope: Scope) => unknown;
 
-/** What becomes of a printed value: text, text unless it is an object, or a value for a tag function. */
-export type Mode = 'text' | 'parts' | 'tagged';
+/**
+ * What becomes of a printed value: `text`; `unescaped` text, for a function whose result is escaped; in `parts`, text
+ * unless it is an object; a part of its own, if `unmerged`; or if `tagged`, a value for a tag function.
+ */
+export type Mode = 'text' | 'unescaped' | 'parts' | 'unmerged' | 'tagged';
 
 /**
  * How compiled nodes are put in sequence. The meaning of each node is written once against this; the sync
@@ -59,6 +66,8 @@ interface Tally {
 export class Site {
   readonly program: Program;
   readonly escapeText: Escape | undefined;
+  /** If there is one, it has chosen an escape for each statement. */
+  readonly placer: Placer | undefined;
 
   constructor(
     readonly origin: Ast,
@@ -76,8 +85,14 @@ export class Site {
     // A stored partial may be of a syntax that escapes, though the template is not.
     const escaping =
       mode === 'text' && (program.options.escape ?? origin.defaults?.escape ?? program.ast.defaults?.escape);
-    this.escapeText = typeof escaping === 'string' ? ESCAPES[escaping] : escaping || undefined;
+    this.placer = typeof escaping === 'object' ? (escaping as MarkupEscape)[PLACER] : undefined;
+    this.escapeText =
+      typeof escaping === 'string' ? ESCAPES[escaping] : this.placer ? html : (escaping as Escape) || undefined;
     tally.deepest = Math.max(tally.deepest, depth);
+  }
+
+  escapeFor({ place }: Tag): Escape | undefined {
+    return (place && this.placer?.escapes[place]) || this.escapeText;
   }
 
   /** The place of a block's body. */

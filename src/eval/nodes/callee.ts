@@ -1,19 +1,25 @@
 // The one door from a template to a function. Limits are enforced here, so that no function can forget them.
 
 import type { Call, Expression, Wrap } from '../../ast/nodes';
-import { quote, TemplateError } from '../../diagnostics/error';
+import { fail, quote, TemplateError } from '../../diagnostics/error';
+import type { Origin } from '../../diagnostics/position';
 import { errorAt, hostFailure, locate } from '../../diagnostics/position';
+import type { Settings, Traits } from '../../values/contract';
 import { type DefinedFunction, KIND, type Signature, type TemplateFunction } from '../../values/contract';
-import { isThenable, refusePromise } from '../../values/kinds';
+import { noteFractions, rounded } from '../../values/fraction';
+import { isPlain, isThenable, refusePromise } from '../../values/kinds';
 import { sizeOf, textSize } from '../../values/size';
+import { findFunction, functionNames } from '../../values/tables';
 import type { Site } from '../compile/site';
+import { joinText } from '../run/join';
 import { charge, reserve } from '../run/limits';
 import { isAbsent, plain } from '../run/missing';
 import { asSpliced, isSpliced } from '../run/output';
-import type { Run } from '../run/run';
-import { contextFor, settingsFor } from '../run/settings';
-import { joinText } from './operators';
+import { type Run, type RunnableProgram, within } from '../run/run';
+import { ItemExpression } from './arrow';
+import { type CallByName, createContext, FunctionSettings } from './settings';
 import { isVariadic, verifyCall } from './signature';
+import { unknownFunction } from './unknown-function';
 
 type Callable = (...args: unknown[]) => unknown;
 
@@ -27,6 +33,9 @@ const MOST_ARGUMENTS = 10_000;
 export class Callee {
   readonly kind: DefinedFunction[typeof KIND] | undefined;
   readonly signature: Signature | undefined;
+  readonly traits: Traits | undefined;
+  /** Set if the function overrides another, which its own name then means to it. */
+  private readonly callAround: CallByName | undefined = undefined;
   private readonly implementation: Callable;
   private readonly passesNull: boolean;
   private readonly isFlat: boolean;
@@ -35,19 +44,26 @@ export class Callee {
   constructor(
     definition: TemplateFunction,
     private readonly node: Call | Wrap,
-    private readonly site: Site,
+    private readonly site: { origin: Origin; program: RunnableProgram },
   ) {
     const defined = typeof definition === 'function' ? undefined : definition;
     this.kind = defined?.[KIND];
     this.signature = defined?.signature;
+    this.traits = defined?.traits;
     this.implementation = (defined?.implementation ?? definition) as Callable;
     this.passesNull = this.signature?.takes[0]?.includes('any') === false;
     this.isFlat = !!this.signature?.flatCost;
     const { origin, program } = site;
+    const { tables } = program.options;
+    const below =
+      defined && !this.traits && tables.slice(tables.findIndex((table) => table[node.name] === definition) + 1);
+    const overridden = below && findFunction({ tables: below }, node.name);
+    if (overridden)
+      this.callAround = (run, name, args) => callByName(run, name, args, name === node.name ? overridden : undefined);
     // Now, since a render looks for them before it starts.
     if (this.kind === 'prepared') settingsFor(program);
     if (node.args.length > MOST_ARGUMENTS) throw errorAt(origin, node, 'limit', 'Too many arguments. Pass a list.');
-    if (this.signature) verifyCall(node, node.args.length + Number(node.type === 'wrap'), this.signature, origin);
+    if (this.signature) verifyCall(node, this.signature, origin);
   }
 
   /** Calls the function with the values of `argumentsOf`, after a piped body if there is one. */
@@ -56,25 +72,32 @@ export class Callee {
     const absent = values.findIndex(isAbsent);
     if (absent >= 0 && !signature?.missing) return values[absent];
     if (values[0] === null && this.passesNull) return null;
+    const arrows = values.filter((value) => value instanceof ItemExpression);
+    const end = () => {
+      for (const arrow of arrows) arrow.isOver = true;
+    };
+    let result: unknown;
     try {
       charge(run, kind === 'prepared' ? CALL_STEPS + SET_UP_STEPS : CALL_STEPS);
       const args = this.arrange(values.map((value, index) => this.receive(run, plain(value), index)));
-      const result =
-        kind === 'prepared'
-          ? this.setUp(args)(args[0])
-          : kind
-            ? implementation(contextFor(run), ...args)
-            : implementation(...args);
+      if (kind === 'prepared') result = this.setUp(args)(args[0]);
+      else if (!kind) result = implementation(...args);
+      else result = implementation(this.callAround ? createContext(run, this.callAround) : contextFor(run), ...args);
+      if (arrows.length && typeof result === 'function')
+        fail('bad-value', 'An item expression cannot be stored or printed.');
       // A function that was told of a missing value and has nothing to put in its place leaves it missing.
-      return result === undefined && absent >= 0 ? values.findLast(isAbsent) : this.accept(run, result);
+      if (result === undefined) return values.findLast(isAbsent) ?? arrows.find(({ missing }) => missing)?.missing;
+      return this.accept(run, result);
     } catch (thrown) {
       throw this.blame(thrown);
+    } finally {
+      if (arrows.length && result instanceof Promise) result.then(end, end);
+      else end();
     }
   }
 
   /** Does the set-up now, for `apply`. */
-  prepare(constants: unknown[]): this {
-    const { program, budget, isPartial } = this.site;
+  prepare(constants: unknown[], { program, budget, isPartial }: Site): this {
     program.setUps ??= new Map();
     try {
       charge(budget, SET_UP_STEPS);
@@ -111,7 +134,10 @@ export class Callee {
   }
 
   /** Pays for an argument, and gives it as the function is to get it. */
-  private receive(run: Run, value: unknown, index: number): unknown {
+  private receive(run: Run, given: unknown, index: number): unknown {
+    const isExact = !!this.traits?.exact;
+    if (given instanceof ItemExpression) return given.toFunction(isExact);
+    const value = isExact ? given : rounded(given);
     if (this.isFlat) return value;
     charge(run, sizeOf(value));
     if (!Array.isArray(value)) return value;
@@ -121,8 +147,13 @@ export class Callee {
   }
 
   private setUp(args: unknown[]): Callable {
-    const { implementation } = this;
-    return implementation(settingsFor(this.site.program), ...args.slice(1)) as Callable;
+    const {
+      implementation,
+      callAround,
+      site: { program },
+    } = this;
+    const settings = callAround ? new FunctionSettings(program, callAround) : settingsFor(program);
+    return implementation(settings, ...args.slice(1)) as Callable;
   }
 
   /** Gathers the named arguments into one last object. */
@@ -158,8 +189,9 @@ export class Callee {
       charge(run, result.length);
       return run.parts && result.some((part) => typeof part !== 'string') ? asSpliced(result) : joinText(run, result);
     }
-    if (!this.isFlat) charge(run, sizeOf(result));
-    return result;
+    if (this.isFlat) return result;
+    charge(run, sizeOf(result));
+    return this.traits?.exact ? noteFractions(result) : result;
   }
 
   private async acceptLater(run: Run, promise: PromiseLike<unknown>): Promise<unknown> {
@@ -175,4 +207,51 @@ export class Callee {
     const isOwn = thrown instanceof TemplateError && (!thrown.frame || thrown.code === 'limit');
     return locate(isOwn ? thrown : hostFailure(thrown, quote(this.node.name), code), this.site.origin, this.node);
   }
+}
+
+/** A call that a function makes stands in no source. */
+const NOWHERE = { start: 0, end: 0 };
+
+function callByName(
+  run: Run,
+  name: string,
+  given: unknown[],
+  definition = findFunction(run.program.options, name),
+): unknown {
+  const { program } = run;
+  if (!definition) fail('unknown-function', unknownFunction(name, functionNames(program.options)));
+  const args = [...given];
+  const hasNamed =
+    typeof definition === 'object' && definition.signature?.named && args.length > 1 && isPlain(args.at(-1));
+  // A wrapper passes on the optional arguments that it did not get.
+  const named = Object.entries(hasNamed ? (args.pop() as object) : {}).filter(([, value]) => value !== undefined);
+  while (args.length > 1 && args.at(-1) === undefined) args.pop();
+  const value: Expression = { type: 'this', ...NOWHERE };
+  const node: Call = {
+    type: 'call',
+    name,
+    args: args.map(() => value),
+    named: named.map(([key]) => ({ name: key, value, ...NOWHERE })),
+    ...NOWHERE,
+  };
+  const values = [...args, ...named.map(([, each]) => each)];
+  try {
+    return rounded(
+      within(run, () => new Callee(definition, node, { origin: { source: '' }, program }).invoke(run, values)),
+    );
+  } catch (thrown) {
+    // Without its place, it gets that of the call in the template.
+    if (thrown instanceof TemplateError && !thrown.end) thrown.frame = '';
+    throw thrown;
+  }
+}
+
+function settingsFor(program: RunnableProgram): Settings {
+  program.settings ??= new FunctionSettings(program, callByName);
+  return program.settings;
+}
+
+export function contextFor(run: Run): Settings {
+  run.extras.context ??= createContext(run, callByName);
+  return run.extras.context;
 }

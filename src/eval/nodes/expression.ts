@@ -2,14 +2,18 @@
 
 import type { Expression, Logical, Member } from '../../ast/nodes';
 import { locate } from '../../diagnostics/position';
+import { formOf, joinForm } from '../../values/form';
+import { noteFractions, rounded } from '../../values/fraction';
 import { textSize } from '../../values/size';
 import { countNode } from '../compile/cost';
 import type { Evaluate, Site } from '../compile/site';
+import { joinText } from '../run/join';
 import { charge } from '../run/limits';
 import { isAbsent, Missing, plain } from '../run/missing';
 import { read, readIgnoringCase, toKey, type Use } from '../run/read';
+import { compileArrow } from './arrow';
 import { compileCall } from './call';
-import { holds, joinText, operate } from './operators';
+import { holds, operate } from './operators';
 import { compileThis, compileVariable } from './variable';
 
 /** Compiles a node's operand. Every closure here reads all its operands before it does anything else. */
@@ -35,7 +39,7 @@ function compileMember(node: Member, site: Site, operand: Operand, use: Use): Ev
     if (name instanceof Missing) return name;
     try {
       if (computedKey) charge(run, textSize(name));
-      const key = computedKey ? toKey(name ?? '') : fixedKey;
+      const key = computedKey ? toKey(rounded(name) ?? '') : fixedKey;
       const value = name === null || name === undefined ? undefined : readKey(run, holder, key, use);
       return value === undefined ? new Missing(origin, node, holder, key) : value;
     } catch (thrown) {
@@ -48,8 +52,12 @@ function compileMember(node: Member, site: Site, operand: Operand, use: Use): Ev
 export function compileNode(node: Expression, site: Site, operand: Operand, use?: Use): Evaluate {
   countNode(site);
   switch (node.type) {
-    case 'literal':
-      return () => node.value;
+    case 'literal': {
+      const value = use === 'form' && typeof node.value === 'string' ? formOf([node.value]) : node.value;
+      return () => value;
+    }
+    case 'arrow':
+      return compileArrow(node, site);
     case 'this':
       return compileThis();
     case 'variable':
@@ -57,19 +65,25 @@ export function compileNode(node: Expression, site: Site, operand: Operand, use?
     case 'member':
       return compileMember(node, site, operand, use);
     case 'call':
-      return compileCall(node, site, (argument) => operand(argument, site));
+      return compileCall(node, site, (argument, argumentUse) => operand(argument, site, argumentUse));
     case 'list':
     case 'join': {
-      const items = node.items.map((item) => operand(item, site));
+      const isForm = node.type === 'join' && use === 'form';
+      const items = node.items.map((item) => operand(item, site, isForm ? use : undefined));
       return (run, scope) => {
         const values = items.map((item) => item(run, scope));
         try {
-          if (node.type === 'join') return joinText(run, values);
+          if (node.type === 'join') {
+            const text = joinText(run, values);
+            return isForm && typeof text === 'string' ? joinForm(values) : text;
+          }
         } catch (thrown) {
           throw locate(thrown, site.origin, node);
         }
         // A missing item makes the list missing, so that a misspelt name is not dropped in silence.
-        return use === 'choices' ? values.map(plain) : (values.find((value) => value instanceof Missing) ?? values);
+        return use === 'choices'
+          ? values.map(plain)
+          : (values.find((value) => value instanceof Missing) ?? noteFractions(values));
       };
     }
     case 'conditional': {

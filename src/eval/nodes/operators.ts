@@ -1,26 +1,42 @@
 // The binary operators, with missing values and their cost in steps.
+
 import type { BinaryOperator } from '../../ast/nodes';
 import { type ArithmeticOperator, calculate } from '../../values/arithmetic';
-import { equal, isTrue, order } from '../../values/compare';
-import { expected, isObject } from '../../values/kinds';
+import { equal, identical, isTrue, order, type ReadInstant } from '../../values/compare';
+import { rounded } from '../../values/fraction';
+import { expected, isMap, isObject, isSet } from '../../values/kinds';
 import { asNumeric } from '../../values/numeric';
 import { unwrap } from '../../values/safe';
 import { searchSize, textSize } from '../../values/size';
+import { traitsOf } from '../../values/tables';
 import { toText } from '../../values/text';
-import { charge, reserve } from '../run/limits';
+import { charge } from '../run/limits';
 import { isAbsent, Missing, plain } from '../run/missing';
 import { admit, toKey } from '../run/read';
 import type { Run } from '../run/run';
+import { contextFor } from './callee';
 
 /** Whether a value passes a test. */
 export function holds(value: unknown): boolean {
   return !(value instanceof Missing) && isTrue(value);
 }
 
+/** The way that a registered date function reads dates. Only an object can make a comparison one of times. */
+function instantReader(run: Run, left: unknown, right: unknown): ReadInstant | undefined {
+  if (!isObject(left) && !isObject(right)) return undefined;
+  run.extras.readInstant ??= (value) => {
+    const lender = run.program.options.tables.flatMap(Object.values).find((each) => traitsOf(each)?.instantOf);
+    const instantOf = traitsOf(lender)?.instantOf;
+    run.extras.readInstant = (each) => instantOf?.(each, contextFor(run));
+    return run.extras.readInstant(value);
+  };
+  return run.extras.readInstant;
+}
+
 export function matches(run: Run, left: unknown, right: unknown): boolean {
   // Values of different types may have to be read as numbers.
   charge(run, (typeof left === typeof right ? 1 : 3) + textSize(left) + textSize(right));
-  return equal(plain(left), plain(right));
+  return equal(plain(left), plain(right), instantReader(run, left, right));
 }
 
 /** The meaning of `in`: an item of a list or Set, a key of a Map or record, or a piece of text. */
@@ -30,7 +46,7 @@ function contains(run: Run, whole: unknown, part: unknown): boolean {
     charge(run, searchSize(whole, pattern));
     return part !== null && whole.includes(pattern);
   }
-  const isKeyed = whole instanceof Set || whole instanceof Map;
+  const isKeyed = isSet(whole) || isMap(whole);
   if (isKeyed && !isObject(part)) {
     return (
       whole.has(part) ||
@@ -42,34 +58,21 @@ function contains(run: Run, whole: unknown, part: unknown): boolean {
     return false;
   }
   return isObject(whole)
-    ? part !== null && Object.hasOwn(whole, toKey(part))
+    ? part !== null && Object.hasOwn(whole, toKey(rounded(part)))
     : expected('a list, an object or text after "in"', whole);
 }
 
 export function operate(run: Run, operator: BinaryOperator, left: unknown, right: unknown): unknown {
   if (operator === '==' || operator === '!=') return matches(run, left, right) === (operator === '==');
   charge(run, textSize(left) + textSize(right));
-  if (operator === '===' || operator === '!==') return (plain(left) === plain(right)) === (operator === '===');
+  if (operator === '===' || operator === '!==') return identical(plain(left), plain(right)) === (operator === '===');
   if (isAbsent(left)) return left;
   if (isAbsent(right)) return right;
   if (operator === 'in') return right !== null && contains(run, unwrap(right), unwrap(left));
   const isOrdering = operator[0] === '<' || operator[0] === '>';
   // As in SQL: what is unknown gives an unknown sum, and is neither less nor greater.
   if (left === null || right === null) return isOrdering ? false : null;
-  if (!isOrdering) return calculate(operator as ArithmeticOperator, left, right);
-  const sign = order(left, right);
+  if (!isOrdering) return calculate(operator as ArithmeticOperator, left, right, (steps) => charge(run, steps));
+  const sign = order(left, right, instantReader(run, left, right));
   return operator === '<' ? sign < 0 : operator === '<=' ? sign <= 0 : operator === '>' ? sign > 0 : sign >= 0;
-}
-
-export function joinText(run: Run, values: unknown[]): unknown {
-  for (const value of values) if (value instanceof Missing) return value;
-  let length = 0;
-  const texts = values.map((value) => {
-    const text = toText(value);
-    length += text.length;
-    return text;
-  });
-  reserve(run, length);
-  charge(run, length >> 2);
-  return texts.join('');
 }

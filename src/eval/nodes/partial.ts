@@ -1,21 +1,17 @@
-// Finding, compiling and rendering partials.
-
-import type { Include } from '../../ast/nodes';
-import { fail, quote } from '../../diagnostics/error';
+// Compiling a partial when it is first reached, and rendering it.
 import { BoundedCache } from '../../values/cache';
 import { textSize } from '../../values/size';
-import { toText } from '../../values/text';
-import type { Budget, Program } from '../compile/program';
-import { compileBudget } from '../compile/program';
+import { type Budget, compileBudget, type Program } from '../compile/program';
+import { statementsAt } from '../compile/root';
 import { enter, type Scope } from '../compile/scope';
-import { type Emit, Site } from '../compile/site';
+import { type Emit, Site, type Tag } from '../compile/site';
 import { charge, exceed } from '../run/limits';
-import { Missing, missingError, suggest } from '../run/missing';
-import { write } from '../run/output';
-import { fromHost, namesIn, read } from '../run/read';
 import { type Run, within } from '../run/run';
 
-interface CompiledPartial {
+/** The tag that asks for a partial. */
+type Opener = Tag & { hint?: string | undefined };
+
+export interface CompiledPartial {
   /** What it was compiled from, to notice a change. */
   stored: unknown;
   emit: Emit;
@@ -26,7 +22,7 @@ interface CompiledPartial {
 /** The compile steps that one template's cached partials may stand for. */
 const CACHE_STEPS = 1_000_000;
 const INCLUDE_STEPS = 4;
-const OPEN_STEPS = 200;
+export const OPEN_STEPS = 200;
 
 const caches = /* @__PURE__ */ new WeakMap<Program, BoundedCache<string, CompiledPartial>>();
 
@@ -34,7 +30,7 @@ function compilePartial(
   run: Run,
   stored: unknown,
   name: string | undefined,
-  hint: string | undefined,
+  { hint, place }: Opener,
   site: Site,
   key: string,
 ): CompiledPartial {
@@ -52,8 +48,8 @@ function compilePartial(
   const { steps } = budget;
   const ast = program.open(stored, name, hint);
   const root = new Site(ast, driver, site.mode, budget, true);
-  const emit = within(budget, () => driver.body(ast.body, root), ast);
-  const compiled = { stored, emit, deepest: root.tally.deepest, endsLine: /(^|\n)$/.test(ast.source.slice(-1)) };
+  const emit = within(budget, () => driver.body(statementsAt(root, place), root), ast);
+  const compiled = { stored, emit, deepest: root.tally.deepest, endsLine: /(^|[\r\n])$/.test(ast.source.slice(-1)) };
   return cache.set(key, compiled, size + (steps - budget.steps || 0));
 }
 
@@ -62,15 +58,15 @@ export function openPartial(
   run: Run,
   stored: unknown,
   name: string | undefined,
-  hint: string | undefined,
+  opener: Opener,
   site: Site,
 ): CompiledPartial {
   const { extras } = run;
   const label = name === undefined ? `=${stored}` : `>${name}`;
-  const key = `${site.driver.name} ${site.mode} ${label.length} ${label}${hint ?? ''}`;
+  const key = `${site.driver.name} ${site.mode} ${opener.place} ${label.length} ${label}${opener.hint ?? ''}`;
   charge(run, INCLUDE_STEPS + textSize(key));
   extras.partials ??= new Map();
-  const compiled = extras.partials.get(key) ?? compilePartial(run, stored, name, hint, site, key);
+  const compiled = extras.partials.get(key) ?? compilePartial(run, stored, name, opener, site, key);
   extras.partials.set(key, compiled);
   return compiled as CompiledPartial;
 }
@@ -81,55 +77,4 @@ export function renderPartial(run: Run, scope: Scope, { emit, deepest }: Compile
   if (frame.depth + deepest > run.program.limits.depth) exceed(run, 'depth');
   // The partial may have prepared functions where the template has none.
   return run.program.active === run ? emit(run, frame) : within(run, () => emit(run, frame));
-}
-
-/** What the `partials` option has under a name. A loader is asked once a render. */
-function fetchPartial(run: Run, name: string): unknown {
-  const { partials } = run.program.options;
-  if (typeof partials !== 'function') return read(run, partials, name);
-  const { extras } = run;
-  extras.stored ??= new Map();
-  if (!extras.stored.has(name)) {
-    charge(run, OPEN_STEPS);
-    extras.stored.set(name, partials(name));
-  }
-  return fromHost(run, partials, name, () => extras.stored?.get(name));
-}
-
-export function compileInclude(node: Include, site: Site): Emit {
-  const { driver, program } = site;
-  const { hint, lineEnd, optional } = node;
-  const evaluateName = driver.expression(node.name, site);
-  const include = (value: unknown, run: Run, scope: Scope): unknown => {
-    if (value instanceof Missing) {
-      if (optional) return undefined;
-      throw missingError(run, value);
-    }
-    const name = toText(value);
-    charge(run, textSize(name));
-    const render = (stored: unknown): unknown => {
-      if (stored === undefined || stored === null) {
-        if (optional) return undefined;
-        const advice =
-          suggest(run, name, namesIn(run, program.options.partials)) || ' Add it to the "partials" option.';
-        fail('unknown-partial', `Unknown partial ${quote(name)}.${advice}`);
-      }
-      const partial = openPartial(run, stored, name, hint, site);
-      if (!lineEnd || partial.endsLine) return renderPartial(run, scope, partial, site);
-      return driver.repeat(
-        run,
-        2,
-        (turn) => (turn ? write(run, lineEnd) : renderPartial(run, scope, partial, site)),
-        node,
-        site,
-      );
-    };
-    return driver.after(
-      driver.attempt(run, () => fetchPartial(run, name)),
-      render,
-      run,
-      scope,
-    );
-  };
-  return (run, scope) => driver.after(evaluateName(run, scope), include, run, scope);
 }

@@ -8,15 +8,26 @@ export function isVariadic({ takes }: Signature): boolean {
   return !!takes.at(-1)?.startsWith('...');
 }
 
-/** Throws `bad-argument` unless the call fits the signature. `count` includes a piped value or body. */
-export function verifyCall(node: Call | Wrap, count: number, signature: Signature, origin: Origin): void {
+/** Throws `bad-argument` unless the call fits the signature. */
+export function verifyCall(node: Call | Wrap, signature: Signature, origin: Origin): void {
   const { takes, named } = signature;
+  const piped = Number(node.type === 'wrap');
+  const count = node.args.length + piped;
   const next = takes[count];
   const tooFew = next !== undefined && !next.endsWith('?') && !next.startsWith('...');
   if (tooFew || (count > takes.length && !isVariadic(signature))) {
     const reason = `Too ${tooFew ? 'few' : 'many'} arguments for ${node.name}(${takes.join(', ')}). A piped value counts as the first.`;
     throw errorAt(origin, node, 'bad-argument', reason);
   }
+  node.args.forEach((argument, index) => {
+    if (argument.type === 'arrow' && !/any|function/.test(takes[index + piped] ?? (takes.at(-1) as string)))
+      throw errorAt(
+        origin,
+        argument,
+        'bad-argument',
+        `${quote(node.name)} takes no item expression here. Use map first.`,
+      );
+  });
   if (named === true) return;
   for (const argument of node.named ?? []) {
     if (named?.includes(argument.name)) continue;

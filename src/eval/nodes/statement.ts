@@ -2,6 +2,7 @@
 
 import type { Print, Section, Statement } from '../../ast/nodes';
 import { fail } from '../../diagnostics/error';
+import { isSet } from '../../values/kinds';
 import { countNode, withCost } from '../compile/cost';
 import { type Binder, enter, type Scope } from '../compile/scope';
 import type { Emit, Evaluate, Site } from '../compile/site';
@@ -11,9 +12,10 @@ import { asSpliced, release, write } from '../run/output';
 import { fromHost } from '../run/read';
 import type { Run } from '../run/run';
 import { compileChoice } from './choice';
+import { compileInclude } from './include';
 import { looper } from './loop';
 import { holds } from './operators';
-import { compileInclude, openPartial, renderPartial } from './partial';
+import { openPartial, renderPartial } from './partial';
 import { print } from './print';
 import { compileWrap } from './wrap';
 
@@ -29,7 +31,7 @@ function given(evaluate: Evaluate, { driver }: Site, resume: Resume): Emit {
 /** Compiles what a tag does with its value. */
 function printer(node: Print, site: Site): Resume {
   const { driver } = site;
-  const escapeText = node.raw ? undefined : site.escapeText;
+  const escapeText = node.raw ? undefined : site.escapeFor(node);
   const show: Resume = (value, run) => print(run, value, node, site, escapeText);
   if (!node.lambda || site.mode === 'tagged') return show;
   return (value, run, scope) => {
@@ -39,7 +41,7 @@ function printer(node: Print, site: Site): Resume {
       show(typeof release(run, made) === 'string' ? made : asSpliced(made as unknown[]), run, scope);
     const expand = (result: unknown): unknown => {
       if (typeof result !== 'string') return show(result, run, scope);
-      const partial = openPartial(run, result, undefined, undefined, site);
+      const partial = openPartial(run, result, undefined, node, site);
       return driver.after(
         driver.capture(run, scope, () => renderPartial(run, scope, partial, site)),
         showMade,
@@ -66,16 +68,14 @@ function compileSection(node: Section, site: Site): Emit {
   const loop = looper(node, site, binder, body);
   const open: Resume = (value, run, scope) => {
     if (!holds(value)) return undefined;
-    return Array.isArray(value) || value instanceof Set
-      ? loop(value, run, scope)
-      : body(run, enter(scope, binder, value));
+    return Array.isArray(value) || isSet(value) ? loop(value, run, scope) : body(run, enter(scope, binder, value));
   };
   return given(evaluate, site, (value, run, scope) => {
     if (!lambda || typeof value !== 'function') return open(value, run, scope);
     const expand = (result: unknown): unknown => {
       if (typeof result === 'function') fail('bad-value', 'This lambda returns a function. Return the text instead.');
       if (typeof result !== 'string') return open(result, run, scope);
-      return renderPartial(run, scope, openPartial(run, result, undefined, lambda.hint, site), site);
+      return renderPartial(run, scope, openPartial(run, result, undefined, { ...node, hint: lambda.hint }, site), site);
     };
     const text = origin.source.slice(lambda.start, lambda.end);
     charge(run, text.length >> 2);
@@ -122,7 +122,7 @@ export function compileStatement(node: Statement, site: Site): Emit {
     case 'include':
       return compileInclude(node, site);
     case 'embed':
-      return (run, scope) => renderPartial(run, scope, openPartial(run, node.source, undefined, node.hint, site), site);
+      return (run, scope) => renderPartial(run, scope, openPartial(run, node.source, undefined, node, site), site);
   }
 }
 

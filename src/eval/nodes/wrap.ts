@@ -1,17 +1,24 @@
+// A block whose body is piped into a function.
+
+import { argumentsOf } from '../../ast/arguments';
 import type { Wrap } from '../../ast/nodes';
-import { fail, quote } from '../../diagnostics/error';
-import type { PlainFunction } from '../../values/contract';
+import { fail, quote, TemplateError } from '../../diagnostics/error';
+import type { PlainFunction, TemplateFunction } from '../../values/contract';
 import type { Escape } from '../../values/escape';
-import { isSafe } from '../../values/safe';
-import { findFunction, functionNames } from '../../values/tables';
+import { isEscaped } from '../../values/escape';
+import { rounded } from '../../values/fraction';
+import { isDate } from '../../values/kinds';
+import { findFunction, functionNames, traitsOf } from '../../values/tables';
 import { classText } from '../../values/text';
+import { planAt } from '../compile/root';
 import type { Scope } from '../compile/scope';
-import type { Emit, Site } from '../compile/site';
+import type { Emit, Evaluate, Site } from '../compile/site';
+import { joinText } from '../run/join';
 import { charge } from '../run/limits';
 import { Missing, suggest } from '../run/missing';
 import { asSpliced, escaped, release, writeAll } from '../run/output';
 import type { Run } from '../run/run';
-import { argumentsOf } from './call';
+import { ItemExpression } from './arrow';
 import { Callee } from './callee';
 import { print } from './print';
 
@@ -21,23 +28,37 @@ const ARGUMENT_STEPS = 4;
 function escapeArgument(run: Run, value: unknown, escapeText: Escape): unknown {
   charge(run, ARGUMENT_STEPS);
   if (Array.isArray(value)) return value.map((item) => escapeArgument(run, item, escapeText));
-  const text = typeof value === 'string' ? value : value instanceof Date ? undefined : classText(value);
-  return text === undefined ? value : isSafe(value) ? text : escaped(run, text, escapeText);
+  if (value instanceof ItemExpression) return value.map((result) => escapeArgument(run, rounded(result), escapeText));
+  const text = typeof value === 'string' ? value : isDate(value) ? undefined : classText(value);
+  return text === undefined ? value : isEscaped(value, escapeText) ? text : escaped(run, text, escapeText);
 }
 
-/** A block whose body is piped into a function. */
-export function compileWrap(node: Wrap, site: Site): Emit {
-  const { name, start, end, tag } = node;
-  const { escapeText, driver, program } = site;
-  const registered = tag ? undefined : findFunction(program.options, name);
+/** Pipes the body into a registered function, or without one into the data's. */
+function compilePiping(node: Wrap, site: Site, registered: TemplateFunction | undefined): Emit {
+  const { name, tag } = node;
+  const { driver, program, mode } = site;
   const fixed = registered && new Callee(registered, node, site);
+  const plan = fixed ? planAt(node, site) : 'escaped';
+  if (plan === 'apart')
+    return driver.body(
+      node.body.map((each) => ({ ...node, body: [each] })),
+      site,
+    );
+  const escapeText = site.escapeFor(node);
   const operands = argumentsOf(node).map((argument) => driver.expression(argument, site));
-  if (!fixed) operands.unshift(driver.expression({ type: 'variable', name, start, end }, site, 'call'));
-  const body = driver.body(node.body, site.inside(undefined, site.mode === 'text' ? 'text' : 'parts'));
+  if (!fixed) operands.unshift(compileWrapper(node, site));
+  const keepsApart = mode === 'tagged' || mode === 'unmerged';
+  const body = driver.body(
+    node.body,
+    site.inside(undefined, plan === 'plain' ? 'unescaped' : keepsApart ? 'parts' : mode),
+  );
 
   const finish = (result: unknown, run: Run): void => {
-    if (site.mode === 'tagged' || result instanceof Missing) print(run, result, node, site, escapeText);
-    else writeAll(run, result);
+    const isList = Array.isArray(result);
+    if (plan === 'plain') print(run, isList ? joinText(run, result) : result, node, site, escapeText);
+    else if (keepsApart || result instanceof Missing)
+      print(run, isList && mode !== 'tagged' ? asSpliced(result) : result, node, site, escapeText);
+    else writeAll(run, rounded(result));
   };
   const begin = (values: unknown[], run: Run, scope: Scope): unknown => {
     const missing = !fixed?.signature?.missing && values.find((value) => value instanceof Missing);
@@ -54,7 +75,10 @@ export function compileWrap(node: Wrap, site: Site): Emit {
     const call = (made: string | unknown[]): unknown => {
       release(run, made);
       const piped = typeof made !== 'string' ? asSpliced(made) : !tag ? made : made ? [made] : [];
-      const args = escapeText ? values.map((value) => escapeArgument(run, value, escapeText)) : values;
+      const args =
+        escapeText && plan === 'escaped'
+          ? values.map((value) => escapeArgument(run, rounded(value), escapeText))
+          : values;
       return driver.after(
         driver.attempt(run, () => callee.invoke(run, [piped, ...args])),
         finish,
@@ -65,4 +89,28 @@ export function compileWrap(node: Wrap, site: Site): Emit {
     return driver.after(driver.capture(run, scope, body), call, run, scope);
   };
   return (run, scope) => driver.after(driver.all(operands, run, scope), begin, run, scope);
+}
+
+function compileWrapper({ name, start, end }: Wrap, site: Site): Evaluate {
+  return site.driver.expression({ type: 'variable', name, start, end }, site, 'call');
+}
+
+export function compileWrap(node: Wrap, site: Site): Emit {
+  const registered = node.tag ? undefined : findFunction(site.program.options, node.name);
+  if (!traitsOf(registered)?.yieldsBody) return compilePiping(node, site, registered);
+  const wrapper = compileWrapper(node, site);
+  const intoData = compilePiping(node, site, undefined);
+  let intoStandard: Emit;
+  try {
+    intoStandard = compilePiping(node, site, registered);
+  } catch (thrown) {
+    if (!(thrown instanceof TemplateError) || thrown.code === 'limit') throw thrown;
+    // It is no fault if the data has the function.
+    intoStandard = () => {
+      throw thrown;
+    };
+  }
+  const choose = (found: unknown, run: Run, scope: Scope) =>
+    (typeof found === 'function' ? intoData : intoStandard)(run, scope);
+  return (run, scope) => site.driver.after(wrapper(run, scope), choose, run, scope);
 }

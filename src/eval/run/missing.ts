@@ -46,7 +46,7 @@ function advice(run: Run, { origin: { source }, node, holder, key, path }: Missi
   const before = source.slice(Math.max(0, node.start - 40), node.start);
   const hyphenated = `${/(\w+-)*$/.exec(before)?.[0]}${key}${/^(-\w+)*/.exec(source.slice(node.end, node.end + 40))?.[0]}`;
   if (hyphenated !== `${key}` && names.includes(hyphenated))
-    return ` A name with a hyphen is written this[${quote(hyphenated)}].`;
+    return ` A name with a hyphen is written ${(node.name ? '' : path.replace(/\??\.[^.]*$/, '')) || 'this'}[${quote(hyphenated)}].`;
   const suggestion = suggest(run, `${key}`, names);
   if (suggestion) return suggestion;
   if (node.name && /(\|[^|{}?]*[:=(]) *$/.test(before)) return ' If it is meant as text, put it in quotes.';

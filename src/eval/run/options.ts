@@ -16,7 +16,8 @@ export interface RenderOptions {
   now: () => Date;
   missing: MissingPolicy | undefined;
   onError: ((error: TemplateError) => unknown) | undefined;
-  escape: EscapeMode | false | ((text: string) => string) | undefined;
+  /** An object reads the markup: see `ast/placing.ts`. */
+  escape: EscapeMode | false | ((text: string) => string) | object | undefined;
   globals: object | undefined;
   partials: object | undefined;
   expose: readonly Class[] | undefined;

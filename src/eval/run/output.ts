@@ -1,5 +1,5 @@
 // Writing the output of a run, within its limit.
-import { type Escape, isSliceable } from '../../values/escape';
+import { type Escape, isEscaped, isSliceable } from '../../values/escape';
 import { isObject } from '../../values/kinds';
 import { isSafe } from '../../values/safe';
 import { toText } from '../../values/text';
@@ -85,7 +85,7 @@ export function writeValue(run: Run, value: unknown, escapeText: Escape | undefi
   if (run.parts && (isObject(value) || typeof value === 'function') && !isSafe(value)) {
     if (isSpliced(value)) writeAll(run, value);
     else writePart(run, value);
-  } else if (escapeText && !isSafe(value)) writeEscaped(run, toText(value), escapeText);
+  } else if (escapeText && !isEscaped(value, escapeText)) writeEscaped(run, toText(value), escapeText);
   else write(run, toText(value));
 }
 

@@ -1,14 +1,15 @@
 // The guarded read: the only way from a value to what it holds.
+
 import { fail, quote } from '../../diagnostics/error';
-import { countOf, expected, isObject, isPlain, isThenable, refusePromise } from '../../values/kinds';
+import { countOf, expected, isMap, isObject, isPlain, isThenable, refusePromise } from '../../values/kinds';
 import { charge } from './limits';
 import type { Defer, Run } from './run';
 
 /**
  * What a value is wanted for, where that changes it: a function to `call` later is bound to its holder and not
- * called now, and a list of `choices` may have missing items.
+ * called now, a list of `choices` may have missing items, and a plural `form` keeps its quoted pieces apart.
  */
-export type Use = 'call' | 'choices' | undefined;
+export type Use = 'call' | 'choices' | 'form' | undefined;
 
 /** Host code runs through here, so that its promises are refused or waited for. */
 export function fromHost(run: Run, holder: unknown, key: unknown, produce: () => unknown): unknown {
@@ -24,7 +25,7 @@ export function admit(run: Run, holder: unknown, key: unknown, held: unknown, us
   const value = isThenable(held) ? fromHost(run, held, '', () => held) : held;
   if (typeof value !== 'function') return value;
   if (!isPlain(holder)) return undefined;
-  if (use) return value.bind(holder);
+  if (use === 'call') return value.bind(holder);
   if (run.extras.keepsFunctions) return value;
   return fromHost(run, holder, `${key}()`, () => value.call(holder, run.data, String(key))) ?? null;
 }
@@ -87,10 +88,10 @@ function readOther(run: Run, holder: unknown, key: string | number, use: Use): u
     if (typeof holder === 'string') return key === 'length' ? holder.length : undefined;
     if (typeof holder !== 'function' || holder !== run.data) return undefined;
     const value = fromHost(run, holder, key, () => holder(String(key)));
-    return typeof value === 'function' && !use && !run.extras.keepsFunctions ? undefined : value;
+    return typeof value === 'function' && use !== 'call' && !run.extras.keepsFunctions ? undefined : value;
   }
   if (isThenable(holder)) return refusePromise(holder);
-  if (holder instanceof Map) {
+  if (isMap(holder)) {
     // As in objects, 0 and "0" are one key.
     const twin = typeof key === 'number' ? `${key}` : /^(0|[1-9]\d{0,14})$/.test(key) ? Number(key) : key;
     const entry = holder.has(key) ? key : twin;
@@ -108,8 +109,11 @@ export function toKey(key: unknown): string | number {
 
 /** The names that a holder has, paid for. */
 export function namesIn(run: Run, holder: unknown): string[] {
-  const keys =
-    holder instanceof Map ? [...holder.keys()] : isObject(holder) && !Array.isArray(holder) ? Object.keys(holder) : [];
+  const keys = isMap(holder)
+    ? [...holder.keys()]
+    : isObject(holder) && !Array.isArray(holder)
+      ? Object.keys(holder)
+      : [];
   charge(run, keys.length);
   return keys.filter((key) => typeof key === 'string');
 }

@@ -1,6 +1,8 @@
 // The state of one render: its data, the steps it has left, and its output so far.
+
 import type { Span } from '../../diagnostics/error';
 import { locate, type Origin } from '../../diagnostics/position';
+import type { ReadInstant } from '../../values/compare';
 import type { Context, Settings } from '../../values/contract';
 import type { Limits } from './limits';
 import type { MissingPolicy, RenderOptions } from './options';
@@ -60,6 +62,8 @@ export class Run<Of extends RunnableProgram = RunnableProgram> {
 
 interface Extras {
   context?: Context;
+  /** How the comparisons of this render read a date. */
+  readInstant?: ReadInstant;
   /** A function in the data is a value, not a lazy one. */
   keepsFunctions?: boolean;
   /** What an async render has searched for promises. */

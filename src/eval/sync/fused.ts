@@ -1,7 +1,9 @@
 // A fast path for a sync body, which must equal `plainDriver.body`. Most of a template is text, and tags that print or
 // match a variable, perhaps through a formatter. Those are kept as fields of linked objects and run by one loop: a
 // closure for each step would mean more calls, and in a catalog of many messages more memory to fetch.
+
 import type { Expression, Literal, Match, Statement, Variable } from '../../ast/nodes';
+import type { Escape } from '../../values/escape';
 import { countNode, withCost } from '../compile/cost';
 import type { Scope } from '../compile/scope';
 import type { Driver, Emit, Evaluate, Site } from '../compile/site';
@@ -63,12 +65,17 @@ function choose(first: Case, value: unknown, run: Run): Body | undefined {
   return candidate.body;
 }
 
+function isMerging({ mode }: Site): boolean {
+  return mode !== 'tagged' && mode !== 'unmerged';
+}
+
 /** A statement and the text that follows it. */
 class Piece {
   /** The value is this variable of the data, or else comes from `evaluate`. */
   name: string | undefined = undefined;
   evaluate: Evaluate | undefined = undefined;
   formatter: Callee | undefined = undefined;
+  escapeText: Escape | undefined = undefined;
   /** The value picks one of these, or else is printed. */
   cases: Case | undefined = undefined;
   /** Set instead of all the above. */
@@ -81,7 +88,8 @@ class Piece {
     readonly node: Statement,
     site: Site,
   ) {
-    if (node.type === 'print' && !node.lambda && !node.raw && site.mode !== 'tagged') {
+    if (node.type === 'print' && !node.lambda && !node.raw && isMerging(site) && !site.escapeFor(node)?.value) {
+      this.escapeText = site.escapeFor(node);
       this.fuse(node.value, site);
     } else if (
       node.type === 'match' &&
@@ -137,7 +145,6 @@ export class Body {
 
   render(run: Run, scope: Scope): void {
     const { site } = this;
-    const { escapeText } = site;
     charge(run, this.cost);
     run.text = run.text ? run.text + this.lead : this.lead;
     for (let piece = this.first; piece !== undefined; piece = piece.next) {
@@ -147,8 +154,8 @@ export class Body {
         if (piece.formatter !== undefined) value = piece.formatter.apply(run, value);
         if (piece.emit !== undefined) piece.emit(run, scope);
         else if (piece.cases !== undefined) choose(piece.cases, value, run)?.render(run, scope);
-        else if (typeof value !== 'string') print(run, value, piece.node, site, escapeText);
-        else if (escapeText !== undefined) writeEscaped(run, value, escapeText);
+        else if (typeof value !== 'string') print(run, value, piece.node, site, piece.escapeText);
+        else if (piece.escapeText !== undefined) writeEscaped(run, value, piece.escapeText);
         else {
           // What `write` does, with one store for the value and the text after it.
           const text = run.text + value;

@@ -1,5 +1,7 @@
+import { EXACT, isFraction } from '../../values/fraction';
 import { expected } from '../../values/kinds';
 import { decimalText } from '../../values/numeric';
+import { digitsOf, MOST_DIGITS } from '../../values/ratio';
 
 /** What the number formatters take: a number, a BigInt, a decimal string or a Decimal object. */
 export type Numeric = number | bigint | string | { toFixed(): string };
@@ -9,16 +11,16 @@ export type Exact = number | string;
 
 /** Every decimal of this many digits survives a trip through a double. */
 const SAFE_DIGITS = 15;
-const LONGEST_NUMBER = 1000;
 
 export function toExact(value: unknown): Exact {
   if (typeof value === 'number' && Number.isFinite(value)) return value;
+  if (isFraction(value)) return digitsOf(value[EXACT].ratio);
   // The range of a BigInt is checked first, because printing a huge one is slow.
   const text = typeof value === 'bigint' ? Number.isFinite(Number(value)) && `${value}` : decimalText(value);
   if (text === undefined) return expected('a number', value);
   const number = Number(text);
-  if (!text || text.length > LONGEST_NUMBER || !Number.isFinite(number)) {
-    return expected(`a number below 1e308, of at most ${LONGEST_NUMBER} digits`, value);
+  if (!text || text.length > MOST_DIGITS || !Number.isFinite(number)) {
+    return expected(`a number below 1e308, of at most ${MOST_DIGITS} digits`, value);
   }
   let end = text.length;
   // Databases pad their decimals with zeros.

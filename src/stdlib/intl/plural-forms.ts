@@ -2,13 +2,11 @@ import { fail, quote } from '../../diagnostics/error';
 import { didYouMean } from '../../diagnostics/suggest';
 import type { Settings } from '../../values/contract';
 import { decimalText } from '../../values/numeric';
-import { toText } from '../../values/text';
+import { unwrap } from '../../values/safe';
+import { type Form, toForm } from '../count-form';
 import { type Exact, type Numeric, toExact } from './decimal';
 import type { Options } from './options';
 import { CATEGORIES, counterFor } from './plural-rules';
-
-/** The text around each `#`. */
-type Form = readonly string[];
 
 const ONE = 1;
 const OTHER = 5;
@@ -16,24 +14,6 @@ const EXACT_STEPS = 10;
 
 /** In the order of `CATEGORIES`. Intl has the rules for ordinals, but not their endings. */
 const ENGLISH_ORDINALS = [undefined, ['', 'st'], ['', 'nd'], ['', 'rd'], undefined, ['', 'th']];
-
-function toForm(settings: Settings, value: unknown): Form {
-  const text = toText(value);
-  settings.charge(1 + (text.length >> 4));
-  const pieces: string[] = [];
-  let piece = '';
-  let start = 0;
-  for (let at = text.indexOf('#'); at >= 0; at = text.indexOf('#', start)) {
-    const isLiteral = text[at + 1] === '#';
-    piece += text.slice(start, isLiteral ? at + 1 : at);
-    start = at + (isLiteral ? 2 : 1);
-    if (isLiteral) continue;
-    pieces.push(piece);
-    piece = '';
-  }
-  pieces.push(piece + text.slice(start));
-  return pieces;
-}
 
 function exactCount(settings: Settings, name: string): Exact {
   if (name.length === 1 && name >= '0' && name <= '9') return Number(name);
@@ -65,8 +45,8 @@ export function setUpForms(
     if (index >= 0) {
       if (forms[index]) fail('bad-argument', `The form "${name}" is given twice, by position and by name.`);
       forms[index] = toForm(settings, value);
-    } else if (name === 'locale') locale = value;
-    else if (name === 'digits') digits = value;
+    } else if (name === 'locale') locale = unwrap(value);
+    else if (name === 'digits') digits = unwrap(value);
     else {
       const count = exactCount(settings, name);
       highest = Math.max(highest, Number(count));

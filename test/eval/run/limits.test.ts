@@ -61,7 +61,18 @@ test('a depth raised past the stack is still a limit', () => {
 describe('every function in the table, and any added to it', () => {
   const table = { ...stdlib, added: (value) => value };
   const data = { text: '1'.repeat(400_000), list: Array(100_000).fill(1) };
-  const SAMPLES = ['1', '"USD"', '"meter"', '"x"', 'other="x"'];
+  const SAMPLES = [
+    '1',
+    '"USD"',
+    '"meter"',
+    '"region"',
+    '"seconds"',
+    '"2026-03-01"',
+    '"2026-03-01", "day"',
+    'days=1',
+    '"x"',
+    'other="x"',
+  ];
   const tails = ['', ...SAMPLES.map((a) => `, ${a}`), ', "x", "x"'];
   const isFlat = (name) => table[name].signature?.flatCost;
 

@@ -53,7 +53,10 @@ describe.each(ROUTES)('%s', (source) => {
         'save',
         'inherited',
       ]) {
-        expect(render(source, { holder: make(), other: make(), key })).toBe('');
+        // A list function refuses a key that no text can have.
+        const isRefused = typeof make() === 'string' && /\[holder(, other)?\] \|/.test(source);
+        const outcome = outcomeOf(() => render(source, { holder: make(), other: make(), key }));
+        expect(outcome).toEqual(isRefused ? fails('bad-argument') : '');
       }
     }
   });

@@ -1,25 +1,30 @@
 // What a function gets to see of a run.
 import type { Context, Settings } from '../../values/contract';
-import { charge, reserve } from './limits';
-import { read, toKey } from './read';
-import { Run, type RunnableProgram } from './run';
+import { charge, reserve } from '../run/limits';
+import { read, toKey } from '../run/read';
+import { Run, type RunnableProgram } from '../run/run';
+
+/** Calls a registered function by its name. */
+export type CallByName = (run: Run, name: string, args: unknown[]) => unknown;
 
 /** Functions get closures over the run, never the run itself. They are made on demand, and can be destructured. */
-class FunctionSettings implements Settings {
+export class FunctionSettings implements Settings {
   declare readonly locale: string;
   declare readonly timeZone: string | undefined;
   declare readonly currency: string | undefined;
   declare readonly now: () => Date;
   readonly #program: RunnableProgram;
+  readonly #call: CallByName;
   readonly #fixedRun: Run | undefined;
 
-  constructor(program: RunnableProgram, run?: Run) {
+  constructor(program: RunnableProgram, call: CallByName, run?: Run) {
     const { options } = program;
     this.locale = options.locale;
     this.timeZone = options.timeZone;
     this.currency = options.currency;
     this.now = options.now;
     this.#program = program;
+    this.#call = call;
     this.#fixedRun = run;
   }
 
@@ -41,15 +46,12 @@ class FunctionSettings implements Settings {
   get reserve(): Settings['reserve'] {
     return (characters) => reserve(this.#run(), characters);
   }
+
+  get call(): Settings['call'] {
+    return (name, ...args) => this.#call(this.#run(), name, args);
+  }
 }
 
-export function settingsFor(program: RunnableProgram): Settings {
-  program.settings ??= new FunctionSettings(program);
-  return program.settings;
-}
-
-export function contextFor(run: Run): Context {
-  const { extras } = run;
-  extras.context ??= Object.assign(new FunctionSettings(run.program, run), { data: run.data });
-  return extras.context;
+export function createContext(run: Run, call: CallByName): Context {
+  return Object.assign(new FunctionSettings(run.program, call, run), { data: run.data });
 }

@@ -1,0 +1,9 @@
+import type { Include } from './nodes';
+
+/** Whether the body of a layout ends with a line break, so that `{{> @body}}` alone on its line adds none. */
+export function bodyEndsLine({ body = [], end }: Include, source: string): boolean {
+  const last = body.at(-1);
+  if (!last) return true;
+  // A last block that is followed by a line break has taken its line with it.
+  return last.type === 'text' ? /[\r\n]$/.test(last.value) : /[\r\n]/.test(source.slice(last.end, end));
+}

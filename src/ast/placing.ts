@@ -1,0 +1,25 @@
+// The contract for an escaping that depends on where in the markup a value stands, such as `strictHtml`.
+import type { Escape } from '../values/escape';
+import type { Ast, Wrap } from './nodes';
+
+// A registered symbol, so that it is shared across entries and module formats.
+export const PLACER: unique symbol = /* @__PURE__ */ Symbol.for('pipelet.placer');
+
+export interface Placer {
+  /**
+   * Gives a copy whose statements have a `place`. For a tag that prints, it names one of `escapes`. For one that opens
+   * a partial, it comes back as `from` with that partial. `isPlain` tells the bodies that are escaped as one value.
+   */
+  place(ast: Ast, from: string | undefined, isPlain: (node: Wrap) => boolean): Ast;
+  readonly escapes: Readonly<Record<string, Escape>>;
+}
+
+/**
+ * A value for `escape` that reads the template's markup.
+ *
+ * @example
+ * const mail: MarkupEscape = strictHtml;
+ */
+export interface MarkupEscape {
+  readonly [PLACER]: Placer;
+}

@@ -1,0 +1,115 @@
+// The list functions that compare items with one another.
+
+import { isTime, magnitude, order } from '../values/compare';
+import type { Settings } from '../values/contract';
+import { rounded } from '../values/fraction';
+import { isDate } from '../values/kinds';
+import { decimalText } from '../values/numeric';
+import { unwrap } from '../values/safe';
+import { textSize } from '../values/size';
+import { toText } from '../values/text';
+import { contextual, prepared } from './define';
+import { instantOf } from './instant';
+import { badArgument, build, type Options } from './intl/options';
+import { type Items, itemsOf, type Selector, selectAll, selecting } from './items';
+
+const STEPS_PER_COMPARISON = 2;
+
+/** What each value is ordered by, if all are numbers or times. */
+function magnitudesOf(values: unknown[], settings: Settings): unknown[] | undefined {
+  const hasTimes = values.some(isTime);
+  const sizes = values.map((value) => {
+    const size = (hasTimes && !isDate(value) ? instantOf(value, settings) : undefined) ?? magnitude(value);
+    // Long digits are compared as they are.
+    return !hasTimes && (decimalText(value)?.length ?? 0) > 15 && size !== undefined ? value : size;
+  });
+  return sizes.includes(undefined) ? undefined : sizes;
+}
+
+/**
+ * Sorts a list, by a key, a dotted path or an item expression if one is given. Numbers and dates go by size, text by
+ * the locale's alphabet. `desc=true` puts the greatest first. Equal items keep their order, and `null` or missing
+ * keys come last.
+ *
+ * @example {{ ["10", "9"] | sort | join }} → 9, 10
+ * @example {{ ["b", "Á", "c"] | sort | join }} → Á, b, c
+ * @example {{ [-3, 1, 2] | sort(n => n * n, desc=true) | join }} → -3, 2, 1
+ */
+export const sort = /* @__PURE__ */ prepared(
+  (settings, by?: Selector, named: Options = {}) => {
+    const desc = named.desc ?? false;
+    if (typeof desc !== 'boolean') badArgument('true or false for "desc"', desc);
+    let collator: Intl.Collator | undefined;
+    return (value: Items): unknown[] => {
+      const items = itemsOf(value, settings);
+      const select = selecting(items, by, settings);
+      // Paid before the work: a sort cannot take fewer comparisons, and each item takes memory here.
+      settings.charge(items.length * (4 + STEPS_PER_COMPARISON * Math.ceil(Math.log2(items.length + 1))));
+      const entries = items.map((item, index) => ({ item, key: (select(item, index) ?? null) as unknown }));
+      const known = entries.filter(({ key }) => key !== null);
+      const sizes = magnitudesOf(
+        known.map(({ key }) => key),
+        settings,
+      );
+      for (const [index, entry] of known.entries()) entry.key = sizes ? sizes[index] : toText(entry.key);
+      if (!sizes) collator ??= build(settings, Intl.Collator, settings.locale, {}, 100);
+      known.sort(({ key: left }, { key: right }) => {
+        if (typeof left !== 'number' || typeof right !== 'number') settings.charge(textSize(left) + textSize(right));
+        const sign = sizes ? order(left, right) : (collator as Intl.Collator).compare(left as string, right as string);
+        return desc ? -sign : sign;
+      });
+      return [...known, ...entries.filter(({ key }) => key === null)].map(({ item }) => item);
+    };
+  },
+  { takes: ['list', 'text|function?'], named: ['desc'], returns: 'list' },
+  { exact: true },
+);
+
+/** The items by their keys, in order of first appearance. Dates are the same key by their time. */
+function grouped(items: unknown[], keys: unknown[], { charge }: Settings): Map<unknown, unknown[]> {
+  const groups = new Map<unknown, unknown[]>();
+  const dates = new Map<number, Date>();
+  keys.forEach((given, index) => {
+    let key = unwrap(rounded(given));
+    // Engines hash a long text by its length alone, so that each look-up may compare it with all the others.
+    charge(3 + textSize(key) + (textSize(key) > 4000 ? groups.size * (textSize(key) >> 6) : 0));
+    if (isDate(key)) key = dates.get(+key) ?? dates.set(+key, key).get(+key);
+    const group = groups.get(key);
+    if (group) group.push(items[index]);
+    else groups.set(key, [items[index]]);
+  });
+  return groups;
+}
+
+/**
+ * Drops the items that repeat an earlier one, or its key or item expression if one is given. Dates count as the same
+ * by their time.
+ *
+ * @example {{ [1, 2, 1] | unique | join }} → 1, 2
+ */
+export const unique = /* @__PURE__ */ contextual(
+  (context, value: Items, by?: Selector): unknown[] => {
+    const items = itemsOf(value, context);
+    const select = selecting(items, by, context);
+    const keys = items.map((item, index) => select(item, index));
+    return Array.from(grouped(items, keys, context).values(), ([first]) => first);
+  },
+  { takes: ['list', 'text|function?'], returns: 'list' },
+  { exact: true },
+);
+
+/**
+ * A Map from each value of a key or an item expression to the items that have it, in order of first appearance. If
+ * that value is missing for an item, so is the result.
+ *
+ * @example {{#each [1, 2, 3] | groupBy(n => n % 2) as group, rest}}{{ rest }}: {{ group | join }}. {{/each}}Done → 1: 1, 3. 0: 2. Done
+ */
+export const groupBy = /* @__PURE__ */ contextual(
+  (context, value: Items, by: Selector) => {
+    const items = itemsOf(value, context);
+    const keys = selectAll(items, by, context);
+    return (keys && grouped(items, keys, context)) as Map<unknown, unknown[]>;
+  },
+  { takes: ['list', 'text|function'], returns: 'object' },
+  { exact: true, yieldsBody: true },
+);

@@ -1,0 +1,108 @@
+// A number as the ratio of two whole numbers, and back. Doubles hold both for ordinary prices; BigInts hold the rest.
+import { EXACT, Fraction, isFraction, type Ratio } from './fraction';
+import { expected } from './kinds';
+import { decimalText } from './numeric';
+
+export type Pay = (steps: number) => void;
+
+/** Every decimal of up to 15 digits survives a trip through a double. */
+const SHORT = 1e15;
+export const MOST_DIGITS = 1000;
+/** A longer fraction is cut to this many decimals, which is still far finer than a double or a formatter can tell. */
+const MOST_PLACES = 400n;
+/** Past the 100 decimals that can be shown, with room for a percentage. */
+const LEAST_PLACES = 104;
+const BIG_STEPS = 30;
+
+function shortRatio(number: number): Ratio | undefined {
+  for (let scale = 1; scale <= SHORT; scale *= 10) {
+    const units = Math.round(number * scale);
+    if (!(Math.abs(units) < SHORT)) break;
+    if (units / scale === number) return [units, scale];
+  }
+  return undefined;
+}
+
+/** The decimal that a value prints as. `numeric` is what `asNumeric` makes of it. */
+export function ratioOf(value: unknown, numeric: number | bigint): Ratio {
+  if (typeof numeric === 'bigint') return [numeric, 1n];
+  if (isFraction(value)) return value[EXACT].ratio;
+  const isShort = typeof value === 'number' || (typeof value === 'string' && value.length <= 15);
+  const written = isShort || !numeric ? '' : (decimalText(value) as string);
+  // Databases pad their decimals with zeros.
+  const short = /^.{0,15}$|^(?=[^e]*\.).{15}0*$/i.test(written) && shortRatio(numeric);
+  if (short) return short;
+  if (written.length > MOST_DIGITS) expected(`a number of at most ${MOST_DIGITS} digits`, value);
+  const [digits = '', exponent = 0] = (written || `${numeric}`).split(/e/i);
+  const places = (digits.split('.')[1]?.length ?? 0) - Number(exponent);
+  const units = BigInt(digits.replace('.', ''));
+  const scale = 10n ** BigInt(Math.abs(places));
+  return places > 0 ? [units, scale] : [units * scale, 1n];
+}
+
+export function toBig([numerator, denominator]: Ratio): readonly [bigint, bigint] {
+  return [BigInt(numerator), BigInt(denominator)];
+}
+
+/** Decimal digits that round as the ratio does: all of them if they end, and else a last 1 that stands for the rest. */
+export function digitsOf(ratio: Ratio): string {
+  const [numerator, denominator] = ratio;
+  const sign = numerator < 0 ? '-' : '';
+  if (typeof numerator === 'number' && denominator < SHORT / 2) {
+    const divisor = denominator as number;
+    let rest = Math.abs(numerator) % divisor;
+    let digits = `${(Math.abs(numerator) - rest) / divisor}.`;
+    for (let place = 0; rest && place < LEAST_PLACES; place++, rest %= divisor) {
+      rest *= 10;
+      digits += (rest - (rest % divisor)) / divisor;
+    }
+    return sign + digits + Number(rest > 0);
+  }
+  const [dividend, divisor] = toBig(ratio);
+  // A fraction that ends has fewer decimals than its denominator has bits.
+  const places = LEAST_PLACES + 4 * `${divisor}`.length;
+  const units = (sign ? -dividend : dividend) * 10n ** BigInt(places);
+  const digits = `${units / divisor}`.padStart(places + 1, '0');
+  return `${sign}${digits.slice(0, -places)}.${digits.slice(-places)}${Number(units % divisor > 0)}`;
+}
+
+function inLowestTerms(ratio: Ratio, pay: Pay): Ratio {
+  // The same operators serve both kinds, which TypeScript cannot express.
+  const [numerator, denominator] = ratio as [number, number];
+  let [divisor, rest] = [denominator, numerator < 0 ? -numerator : numerator];
+  while (rest) {
+    pay(typeof rest === 'number' ? 1 : 4);
+    [divisor, rest] = [rest, divisor % rest];
+  }
+  return [numerator / divisor, denominator / divisor];
+}
+
+/** The number that prints as this ratio, if there is a short one. */
+function shortNumber(numerator: number, denominator: number): number | undefined {
+  const quotient = numerator / denominator;
+  const [units, scale] = (shortRatio(quotient) ?? [Number.NaN, 1]) as [number, number];
+  // With the factors that they share taken out, so that the products stay safe.
+  const [left, right] =
+    denominator % scale ? [units * denominator, numerator * scale] : [units * (denominator / scale), numerator];
+  return left === right && Number.isSafeInteger(left) ? quotient + 0 : undefined;
+}
+
+/** A plain number where one prints as the ratio, and otherwise a fraction. */
+export function numberOf(given: Ratio, pay: Pay): number | Fraction {
+  const short = typeof given[0] === 'number' ? shortNumber(given[0], given[1] as number) : undefined;
+  if (short !== undefined) return short;
+  let ratio = inLowestTerms(given, pay);
+  const [numerator, denominator] = ratio.map(Number) as [number, number];
+  if (Number.isSafeInteger(numerator) && Number.isSafeInteger(denominator)) {
+    const small = { ratio: [numerator, denominator] as const, nearest: numerator / denominator, steps: BIG_STEPS };
+    return shortNumber(numerator, denominator) ?? new Fraction(small);
+  }
+  const [dividend, divisor] = toBig(ratio);
+  const finest = 10n ** MOST_PLACES;
+  if (divisor > finest) ratio = [(dividend * finest) / divisor, finest];
+  const digits = digitsOf(ratio);
+  const steps = BIG_STEPS + (digits.length >> 1);
+  pay(steps);
+  const nearest = Number(digits);
+  return nearest ? new Fraction({ ratio, nearest, steps }) : 0;
+}
