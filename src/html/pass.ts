@@ -9,6 +9,7 @@ import { describe } from './describe';
 import { type Bindings, bind, type Encoding, encodingBy, encodingOf, placeFor } from './encodings';
 import { afterPartial, checkEnd, mayStartPartial, type Opening, readOpening, writeOpening } from './partials';
 import { afterValue, fallbackOf, placeOf } from './places';
+import { checkPlainBody } from './plain-body';
 import { read } from './tokenizer';
 
 /** Each optional attribute of a tag can add one. */
@@ -154,7 +155,10 @@ class Pass {
 
   private wrap(node: Wrap, from: Contexts, bindings: Bindings, next: string): Contexts {
     const after = this.value(node, from, encodingBy(node.name), next);
-    if (this.isPlain(node)) return after;
+    if (this.isPlain(node)) {
+      checkPlainBody(node);
+      return after;
+    }
     // The function could join an argument and the body into a scheme.
     if (node.place === 'url' && !argumentsOf(node).every(isConstant))
       refuse('A piped body with values in its arguments cannot start a URL. Call the function in a tag instead.');
