@@ -1,10 +1,10 @@
 // The key rule for groups such as `day_one` and `day_other`, which the data's `count` chooses among.
-import { isObject, isPlain } from '../values/kinds';
+import { isMap, isObject, isPlain } from '../values/kinds';
 import type { Entry, KeyRule, Source } from './contract';
 import { entryAt } from './keys';
 import { languageOf } from './locales';
 
-const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
+export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 const OTHER = 5;
 
 /** Makes the function that gives a count's place among zero, one, two, few, many and other. It refuses a bad count. */
@@ -13,7 +13,7 @@ export type Categorize = (locale: string, type: Intl.PluralRuleType, key: string
 /** A value of the data, in any of the forms that data takes. */
 export function ownValue(data: unknown, name: string): unknown {
   if (!isObject(data)) return typeof data === 'function' ? data(name) : undefined;
-  if (!Object.hasOwn(data, name)) return data instanceof Map ? data.get(name) : undefined;
+  if (!Object.hasOwn(data, name)) return isMap(data) ? data.get(name) : undefined;
   const value = (data as Record<string, unknown>)[name];
   return typeof value === 'function' && isPlain(data) ? value.call(data, data, name) : value;
 }
@@ -28,9 +28,9 @@ export const namedForms: FormsOf = (key, source, type) =>
       entryAt(`${key}_${category}`, source),
   );
 
-/** In each source: `_zero` for 0, the count's category, the key without an ending, and `_other`. */
+/** In each source: `_zero` for 0, the count's category, the key without an ending, and if allowed `_other`. */
 /* @__NO_SIDE_EFFECTS__ */
-export function pluralKeys(categorize: Categorize, formsOf = namedForms): KeyRule {
+export function pluralKeys(categorize: Categorize, formsOf = namedForms, takesOther = true): KeyRule {
   return (key, source, sources) => {
     const plain = entryAt(key, source);
     if (!formsOf(key, source, 'ordinal').some(Boolean)) return plain && (() => plain);
@@ -45,8 +45,9 @@ export function pluralKeys(categorize: Categorize, formsOf = namedForms): KeyRul
       return (count: unknown) => {
         const category = categoryOf(count);
         const form = (zero && Number(count) === 0 ? zero : forms[category]) ?? plain;
+        if (form || !takesOther) return form;
         // The right form in pt is better than the `_other` of pt-BR.
-        return form || wider.some((each) => formsOf(key, each, type)[category]) ? form : forms[OTHER];
+        return wider.some((each) => formsOf(key, each, type)[category]) ? undefined : forms[OTHER];
       };
     };
     let cardinal: ReturnType<typeof chooser> | undefined;

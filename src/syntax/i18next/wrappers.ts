@@ -1,0 +1,22 @@
+// What a tag calls when it renders.
+import { contextual } from '../../values/contract';
+import { isPlain } from '../../values/kinds';
+
+type Wrapper = (body: unknown[], ...args: unknown[]) => unknown;
+
+/** As in any read, only a plain object's own functions count. `read` would call one, as a lazy value. */
+function wrapperIn(data: unknown, name: string): Wrapper | undefined {
+  const held = typeof data === 'function' ? data(name) : isPlain(data) && Object.hasOwn(data, name) && data[name];
+  return typeof held === 'function' ? held.bind(data) : undefined;
+}
+
+export const i18nextWraps = /* @__PURE__ */ contextual(({ data }, name: string) => !!wrapperIn(data, name), {
+  takes: ['text'],
+  returns: 'boolean',
+});
+
+export const i18nextTag = /* @__PURE__ */ contextual(
+  ({ data }, name: string, opening: string, closing: string): Wrapper =>
+    wrapperIn(data, name) ?? ((body) => [opening, ...body, closing]),
+  { takes: ['text', 'text', 'text'] },
+);
