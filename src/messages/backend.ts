@@ -2,18 +2,26 @@
 import { fail, quote } from '../diagnostics/error';
 import { mergeOptions } from '../engine/merge';
 import { type Options, verifyOptions } from '../engine/options';
-import type { Backend, Message } from '../translator/contract';
+import { programOf } from '../engine/template';
+import type { Backend, Entry, Finder, Message } from '../translator/contract';
+import { DIALECT, type Dialect, type HasDialect } from '../translator/dialect';
 import { pluralKeys } from '../translator/plural-keys';
 import { createTranslator } from '../translator/translator';
+import { BoundedCache } from '../values/cache';
 import { describe, isObject } from '../values/kinds';
 import { asLocale } from '../values/locale';
 import { refuseCount, refuseKey } from './absent';
 import { listCatalog } from './catalog';
 import { categorize } from './categories';
+import { allowIncludes } from './include';
 import type { MessagesOptions } from './types';
 
-/** Makes a template of what a catalog holds. */
-export type Build = (stored: unknown, options: Options) => Message;
+/** How a catalog holds its messages: as source text, or as ASTs. */
+export interface Opener {
+  open(stored: unknown, options: Options): Message;
+  /** A text that comes with a call, in the form that `open` takes. */
+  store(text: string, options: Options): unknown;
+}
 
 const nativeKeys = /* @__PURE__ */ pluralKeys(categorize);
 
@@ -39,20 +47,74 @@ function merge(base: MessagesOptions, added: MessagesOptions): MessagesOptions {
   return { ...mergeOptions(engineOptionsOf(base), engineOptionsOf(added)), fallback, onFailure };
 }
 
+/** The key rules of each syntax that brings its own. */
+const dialects = /* @__PURE__ */ new WeakMap<object, Dialect>();
+
+function dialectOf({ syntax }: MessagesOptions): Dialect | undefined {
+  if (!syntax || !(DIALECT in syntax)) return undefined;
+  if (!dialects.has(syntax)) dialects.set(syntax, (syntax as HasDialect)[DIALECT](categorize));
+  return dialects.get(syntax);
+}
+
+function inDialect(template: Message, dialect: Dialect, options: MessagesOptions): Message {
+  const message = (data: unknown) => template(dialect.variablesOf(data, options));
+  const parts = (data: unknown, how: unknown) => template.parts(dialect.variablesOf(data, options), how);
+  // It keeps the template's program, for those who include it.
+  return Object.assign(message, template, { parts });
+}
+
+/** The defaults that one `t` keeps compiled. */
+const MOST_DEFAULTS = 1000;
+
 /** An untyped `t`. */
-export function translatorOf(catalogs: object, build: Build, given: MessagesOptions): object {
+export function translatorOf(catalogs: object, opener: Opener, given: MessagesOptions): object {
+  const defaults = new WeakMap<Finder, BoundedCache<string, Entry>>();
+
+  const has = (key: string, { sources }: Finder, options: MessagesOptions) =>
+    sources.some((source) => backend.has?.(key, source, sources, options));
+
+  function defaultFor(key: string, data: unknown, finder: Finder, options: MessagesOptions): Entry | undefined {
+    const locale = asLocale(options.locale) ?? 'en-US';
+    const text = dialectOf(options)?.defaultOf(data, locale);
+    if (text === undefined) return undefined;
+    const cache = defaults.get(finder) ?? new BoundedCache<string, Entry>(MOST_DEFAULTS);
+    defaults.set(finder, cache);
+    const name = JSON.stringify([key, text]);
+    const source = { tag: locale, locale, layers: () => [] };
+    const entry = cache.get(name) ?? cache.set(name, { key, stored: opener.store(text, options), source });
+    entry.message ??= backend.build(entry, options, finder);
+    return entry;
+  }
+
   const backend: Backend<MessagesOptions> = {
     verify: verifyCatalogs,
     list: listCatalog,
     merge,
-    choose: (key, source, sources) => (typeof key === 'string' ? nativeKeys(key, source, sources) : undefined),
-    build({ key, stored, source: { tag, locale } }, options) {
-      const name = `${options.name ? `${options.name}/` : ''}${tag}/${key}`;
-      return build(stored, { ...engineOptionsOf(options), locale, name });
+    choose: (key, source, sources, options) =>
+      typeof key === 'string' ? (dialectOf(options)?.choose ?? nativeKeys)(key, source, sources) : undefined,
+    has: (key, source, sources, options) =>
+      typeof key === 'string' && (dialectOf(options)?.has ?? nativeKeys)(key, source, sources),
+    build(entry, options, finder) {
+      const { tag, locale } = entry.source;
+      const name = `${options.name ? `${options.name}/` : ''}${tag}/${entry.key}`;
+      const template = opener.open(entry.stored, { ...engineOptionsOf(options), locale, name });
+      const dialect = dialectOf(options);
+      allowIncludes(programOf(template), {
+        from: entry,
+        finder,
+        onFailure: options.onFailure,
+        dialect,
+        has: (key) => has(key, finder, options),
+        defaultFor: (key, data) => defaultFor(key, data, finder, options),
+      });
+      return dialect ? inDialect(template, dialect, options) : template;
     },
-    absent(key, data, options, { sources }) {
-      const hasForms = sources.some((source) => backend.choose(key, source, sources, options));
-      return hasForms ? refuseCount(key, data) : refuseKey(key, options.locale ?? 'en-US', sources);
+    absent(key, data, options, finder) {
+      const offered = typeof key === 'string' && defaultFor(key, data, finder, options);
+      if (offered) return offered.message as Message;
+      return has(key, finder, options)
+        ? refuseCount(key, data)
+        : refuseKey(key, options.locale ?? 'en-US', finder.sources);
     },
   };
   return createTranslator(backend, catalogs, given);

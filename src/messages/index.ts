@@ -1,29 +1,14 @@
-import { fail, quote } from '../diagnostics/error';
-import { compileSource } from '../engine/compile';
-import { resolveOptions } from '../engine/options';
-import { type LoadOptions, load } from '../runtime';
-import { stdlib } from '../stdlib';
+import type { LoadOptions } from '../runtime';
 import type { CatalogData } from '../translator/catalog-data';
 import type { Catalogs } from '../translator/types';
 import type { LooseData } from '../types';
 import type { OptionsArgument } from '../types/arguments';
-import { describe } from '../values/kinds';
-import { type Build, translatorOf } from './backend';
-import { isAst } from './catalog';
+import { translatorOf } from './backend';
+import { asAsts, asSources } from './openers';
 import type { MessagesOptions, Translator } from './types';
 
 export type { Numeric } from '../types';
 export type { MessagesOptions, Translator };
-
-const compileMessage: Build = (stored, options) => {
-  if (typeof stored === 'object' || typeof stored === 'function') {
-    const advice = isAst(stored) ? 'Use loadMessages for compiled catalogs.' : 'Write it as a template.';
-    fail('bad-option', `The message ${quote(options.name ?? '')} must be text, but is ${describe(stored)}. ${advice}`);
-  }
-  return compileSource(String(stored), resolveOptions(stdlib, options));
-};
-
-const loadMessage: Build = (stored, options) => load(stored, options as LoadOptions);
 
 /**
  * Makes `t` of catalogs by locale, flat or nested. A message is compiled when it is first rendered. Constant
@@ -39,7 +24,7 @@ export function createMessages<const Given extends Catalogs, const Added>(
 ): Translator<CatalogData<Given, Added>>;
 export function createMessages<Data>(catalogs: Catalogs, options?: MessagesOptions): Translator<Data>;
 export function createMessages(catalogs: Catalogs, options: MessagesOptions = {}): object {
-  return translatorOf(catalogs, compileMessage, options);
+  return translatorOf(catalogs, asSources, options);
 }
 
 /**
@@ -53,5 +38,5 @@ export function loadMessages<Data = Record<string, LooseData>>(
   catalogs: Catalogs,
   options: LoadOptions & Pick<MessagesOptions, 'fallback' | 'onFailure'> = {},
 ): Translator<Data> {
-  return translatorOf(catalogs, loadMessage, options as MessagesOptions) as Translator<Data>;
+  return translatorOf(catalogs, asAsts, options as MessagesOptions) as Translator<Data>;
 }
