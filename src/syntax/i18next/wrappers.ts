@@ -4,6 +4,9 @@ import { isPlain } from '../../values/kinds';
 
 type Wrapper = (body: unknown[], ...args: unknown[]) => unknown;
 
+/** Marks the empty body of `<user/>`, for which an element keeps its own children. */
+const CHILDLESS = /* @__PURE__ */ Symbol.for('pipelet.childless');
+
 /** As in any read, only a plain object's own functions count. `read` would call one, as a lazy value. */
 function wrapperIn(data: unknown, name: string): Wrapper | undefined {
   const held = typeof data === 'function' ? data(name) : isPlain(data) && Object.hasOwn(data, name) && data[name];
@@ -16,7 +19,10 @@ export const i18nextWraps = /* @__PURE__ */ contextual(({ data }, name: string) 
 });
 
 export const i18nextTag = /* @__PURE__ */ contextual(
-  ({ data }, name: string, opening: string, closing: string): Wrapper =>
-    wrapperIn(data, name) ?? ((body) => [opening, ...body, closing]),
+  ({ data }, name: string, opening: string, closing: string): Wrapper => {
+    const wrapper = wrapperIn(data, name);
+    if (!wrapper) return (body) => [opening, ...body, closing];
+    return closing ? wrapper : (_, ...args) => wrapper(Object.defineProperty([], CHILDLESS, {}), ...args);
+  },
   { takes: ['text', 'text', 'text'] },
 );
