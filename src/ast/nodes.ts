@@ -105,9 +105,10 @@ export interface Section extends Placed {
   inverted?: true;
   /**
    * If the value is a function, it is called with this stretch of the source. Text that it returns is
-   * rendered as a template; anything else becomes the section's value.
+   * rendered as a template; anything else becomes the section's value. With `raw`, it also gets a function that
+   * renders text here, and its result is written as it is.
    */
-  lambda?: Span & { hint?: string };
+  lambda?: Span & { hint?: string; raw?: true };
 }
 
 /** Renders a partial, which sees the caller's variables. */

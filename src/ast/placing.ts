@@ -7,8 +7,8 @@ export const PLACER: unique symbol = /* @__PURE__ */ Symbol.for('pipelet.placer'
 
 export interface Placer {
   /**
-   * Gives a copy whose statements have a `place`. For a tag that prints, it names one of `escapes`. For one that opens
-   * a partial, it comes back as `from` with that partial. `isPlain` tells the bodies that are escaped as one value.
+   * Gives a copy whose statements have a `place`. Its first word names one of `escapes`. For a tag that opens
+   * a partial, it all comes back as `from` with that partial. `isPlain` tells the bodies that are escaped as one value.
    */
   place(ast: Ast, from: string | undefined, isPlain: (node: Wrap) => boolean): Ast;
   readonly escapes: Readonly<Record<string, Escape>>;

@@ -45,7 +45,7 @@ const OTHERS: Record<string, string> = {
   case: 'values:expression[] body:statement[]',
   argument: `name:string value:operand ${SPAN}`,
   binding: `name:string value:expression ${SPAN}`,
-  lambda: `hint:string? ${SPAN}`,
+  lambda: `hint:string? raw:true? ${SPAN}`,
 };
 
 const FAMILIES: Record<string, Record<string, string>> = {

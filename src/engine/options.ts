@@ -138,7 +138,7 @@ export function resolveOptions(standard: FunctionTable | undefined, options = NO
     now: options.now ?? clock,
     missing: options.missing,
     onError: options.onError,
-    escape: options.escape,
+    escape: options.escape ?? options.syntax?.escape,
     globals: options.globals,
     partials: options.partials,
     expose: options.expose,

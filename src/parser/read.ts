@@ -3,8 +3,8 @@ import { versionOf } from '../ast/version';
 import { type ErrorCode, fail, type Span, type TemplateError } from '../diagnostics/error';
 import { errorAt, isStackOverflow, locate } from '../diagnostics/position';
 import { tokenize } from '../lexer/tokenize';
-import type { FunctionTable } from '../values/contract';
-import { functionNames } from '../values/tables';
+import type { FunctionTable, TemplateFunction } from '../values/contract';
+import { findFunction, functionNames } from '../values/tables';
 import { ExpressionParser } from './expression';
 import type { ReadContext, Syntax } from './syntax';
 import { TemplateParser } from './template';
@@ -61,6 +61,10 @@ class Reading implements ReadContext {
 
   functionNames(): string[] {
     return functionNames(this.options);
+  }
+
+  functionNamed(name: string): TemplateFunction | undefined {
+    return findFunction(this.options, name);
   }
 
   report(reason: string, span: Span): void {

@@ -1,6 +1,6 @@
 import type { AstDefaults, Expression, Statement } from '../ast/nodes';
 import type { Span } from '../diagnostics/error';
-import type { FunctionTable } from '../values/contract';
+import type { FunctionTable, TemplateFunction } from '../values/contract';
 
 /**
  * A reader of some template syntax. It lowers source text to the one AST, and so gets the sandbox, the
@@ -19,6 +19,8 @@ export interface Syntax {
   read(source: string, context: ReadContext): Statement[];
   /** Options override these. They are stored in the AST. */
   readonly defaults?: AstDefaults;
+  /** Escapes in the place of `defaults.escape`, unless the options choose. */
+  readonly escape?: (text: string) => string;
   /** Functions that the reader's ASTs call. The user's override them, and they override the standard ones. */
   readonly functions?: FunctionTable;
 }
@@ -31,6 +33,8 @@ export interface ReadContext {
   readonly hint: string | undefined;
   /** The names of the registered functions. */
   functionNames(): string[];
+  /** The function that is registered under a name. */
+  functionNamed?(name: string): TemplateFunction | undefined;
   /** Reports a syntax error. It throws, except under `check`: then skip the bad part and read on. */
   report(reason: string, span: Span): void;
   /** Call it on entering a nested construct, with its depth from 1. Throws `limit` past `limits.depth`. */

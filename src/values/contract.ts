@@ -45,6 +45,8 @@ export interface Traits {
   exact?: true;
   /** An argument that is joined with `+` tells it which pieces the template quoted. */
   forms?: true;
+  /** Before its arguments it gets what a name may be read from, innermost first, and whether values stay raw. */
+  looksUp?: true;
   /** It came after the first release, so a function of the same name in the data takes a piped body first. */
   yieldsBody?: true | undefined;
   /**

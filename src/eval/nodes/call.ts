@@ -9,6 +9,7 @@ import type { Evaluate, Site } from '../compile/site';
 import type { Use } from '../run/read';
 import { Callee } from './callee';
 import { unknownFunction } from './unknown-function';
+import { holdersOf } from './variable';
 
 /** Sets a call up now, if its function allows that and all but its first argument are constants. */
 export function prepareCall(node: Call, site: Site): Callee | undefined {
@@ -37,6 +38,7 @@ export function compileCall(node: Call, site: Site, operand: (node: Expression, 
   );
   return (run, scope) => {
     const values = operands.map((evaluate) => evaluate(run, scope));
+    if (callee.traits?.looksUp) values.unshift(holdersOf(run, scope), site.mode === 'tagged');
     return callee.invoke(run, values);
   };
 }

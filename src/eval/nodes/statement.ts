@@ -8,7 +8,7 @@ import { type Binder, enter, type Scope } from '../compile/scope';
 import type { Emit, Evaluate, Site } from '../compile/site';
 import { charge } from '../run/limits';
 import { isAbsent } from '../run/missing';
-import { asSpliced, release, write } from '../run/output';
+import { asSpliced, release, write, writeAll } from '../run/output';
 import { fromHost } from '../run/read';
 import type { Run } from '../run/run';
 import { compileChoice } from './choice';
@@ -72,15 +72,25 @@ function compileSection(node: Section, site: Site): Emit {
   };
   return given(evaluate, site, (value, run, scope) => {
     if (!lambda || typeof value !== 'function') return open(value, run, scope);
+    const render = (text: string) =>
+      renderPartial(run, scope, openPartial(run, text, undefined, { ...node, hint: lambda.hint }, site), site);
+    const capture = (text: string) =>
+      driver.after(
+        driver.capture(run, scope, () => render(text)),
+        (made: string | unknown[]) => release(run, made),
+        run,
+        scope,
+      );
     const expand = (result: unknown): unknown => {
-      if (typeof result === 'function') fail('bad-value', 'This lambda returns a function. Return the text instead.');
-      if (typeof result !== 'string') return open(result, run, scope);
-      return renderPartial(run, scope, openPartial(run, result, undefined, { ...node, hint: lambda.hint }, site), site);
+      if (lambda.raw) return writeAll(run, result);
+      if (typeof result === 'function')
+        fail('bad-value', 'This lambda returns a function. Return the text instead, or use the mustache.js dialect.');
+      return typeof result === 'string' ? render(result) : open(result, run, scope);
     };
     const text = origin.source.slice(lambda.start, lambda.end);
     charge(run, text.length >> 2);
     return driver.after(
-      driver.attempt(run, () => fromHost(run, value, '', () => value(text))),
+      driver.attempt(run, () => fromHost(run, value, '', () => (lambda.raw ? value(text, capture) : value(text)))),
       expand,
       run,
       scope,

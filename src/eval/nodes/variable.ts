@@ -72,3 +72,10 @@ export function compileVariable(node: Variable, site: Site, use: Use): Evaluate 
     return isValue && frame.value !== undefined ? frame.value : boundValue(frame, node, site);
   };
 }
+
+/** What a name may be read from, innermost first. */
+export function holdersOf(run: Run, scope: Scope): unknown[] {
+  const holders: unknown[] = [];
+  for (let frame = scope; frame; frame = frame.parent) if (frame.binder.isSection) holders.push(frame.value);
+  return [...holders, run.data, run.program.options.globals];
+}
