@@ -79,7 +79,7 @@ test('any template gives text or a TemplateError, changes no data and reaches no
 });
 
 test('an AST renders the same after a trip through JSON', () => {
-  const partials = { part: parse(options.partials.part) };
+  const partials = Object.fromEntries(Object.entries(options.partials).map(([name, source]) => [name, parse(source)]));
   fc.assert(
     fc.property(templates(), policies, (source, policy) => {
       const stored = JSON.parse(JSON.stringify(parse(source)));

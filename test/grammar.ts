@@ -73,6 +73,12 @@ export function templates({ wild = false } = {}) {
         fc.array(tie('expression'), { maxLength: 3 }),
         fc.constantFrom('join', 'list', 'first'),
       ),
+      format(
+        (list, name, body) => `(${list} | ${name}((item, index) => ${body}) | json)`,
+        fc.constantFrom('list', 'rows', 'none', 'item.tags'),
+        fc.constantFrom('map', 'where', 'find', 'some', 'count', 'sum', 'max', 'sort', 'groupBy'),
+        tie('expression'),
+      ),
       {
         weight: wild ? 6 : 0,
         arbitrary: format(
@@ -108,6 +114,8 @@ export function templates({ wild = false } = {}) {
       ),
       format((value, body) => `{{#let item = ${value}}}${body}{{/let}}`, tie('expression'), tie('body')),
       format((value, body) => `{{#suffix(${value})}}${body}{{/suffix}}`, tie('expression'), tie('body')),
+      format((value) => `{{> part item=${value}}}`, tie('expression')),
+      format((value, body) => `{{#> frame name=${value}}}${body}{{/frame}}`, tie('expression'), tie('body')),
     ),
     body: fc.array(tie('statement'), { maxLength: 3 }).map((statements) => statements.join('')),
   })).body;
@@ -117,7 +125,7 @@ export const options = {
   timeZone: 'UTC',
   currency: 'EUR',
   formatters: { twice: (value) => [value, value].length },
-  partials: { part: '({{ item ?? name | json }})' },
+  partials: { part: '({{ item ?? name | json }})', frame: '[{{ name | json }}:{{> @body}}]' },
 };
 
 /** Options under which a template goes on after a fault, or does not. */

@@ -21,7 +21,8 @@ interface OpenBlock {
 /** Parses the native syntax. Open blocks are kept on a list, so that one bad tag does not derail the rest. */
 export class TemplateParser {
   private readonly root: Statement[] = [];
-  private readonly open: OpenBlock[] = [];
+  /** After parsing, the blocks that were never closed. */
+  readonly open: OpenBlock[] = [];
   private readonly lexer: Lexer;
   private readonly opener: string;
   private readonly closer: string;
@@ -50,7 +51,7 @@ export class TemplateParser {
       context.count(text.value ? 2 : 1, tag);
       reporting(context, () => this.tag(tag, tokens as Tokens, keyword, tag.trimsAfter ? '' : line?.lineEnd));
     }
-    for (const { name, tag } of this.open.reverse()) {
+    for (const { name, tag } of [...this.open].reverse()) {
       context.report(`This block is never closed. Add ${this.written(`/${name}`)}.`, tag);
     }
     return this.root;
@@ -184,7 +185,7 @@ export class TemplateParser {
 }
 
 /** `if`, `each`, `when` and `else` are variables unless what follows makes them keywords. */
-function keywordOf(tokens: Tokens): 'open' | 'close' | 'branch' | undefined {
+export function keywordOf(tokens: Tokens): 'open' | 'close' | 'branch' | undefined {
   const { kind, value, end } = tokens.peek();
   if (kind === 'symbol') return value === '#' ? 'open' : value === '/' ? 'close' : undefined;
   if (kind !== 'name') return undefined;

@@ -55,7 +55,7 @@ export function shell(text: string): string {
 
 /** In any locale: a minus, perhaps a currency, digits and separators, and perhaps a unit. It has no operator or call. */
 const NEGATIVE_NUMBER =
-  /^-([\p{L}\p{M}./]{0,8}[\p{Sc}%\xa0]\xa0?)?[\p{Nd}.,][\p{Nd}.,'’٫٬\xa0\u202f]*(e[+-]?\d+)?[\p{L}\p{M}\p{Sc}\p{Cf}\p{Zs}./%٪°²]{0,40}$/iu;
+  /^-([\p{L}\p{M}./]{0,8}[\p{Sc}%\xa0]\xa0?)?[\p{Nd}.,][\p{Nd}.,'’٫٬\xa0\u202f]*(e[+-]?\d+)?[\p{L}\p{M}\p{Sc}\p{Cf}\p{Zs}./%٪°²॰]{0,40}$/iu;
 
 export function csv(text: string): string {
   // A spreadsheet runs these as formulas.

@@ -86,3 +86,13 @@ describe('tagged', () => {
     ]);
   });
 });
+
+test('parts that are not merged keep each value apart, as it is', () => {
+  const [icon, day] = [{ kind: 'icon' }, new Date(0)];
+  const template = compile(
+    'a{{! }}b{{ n }}{{ s }}{{ none }}{{ 1 / 3 }}{{ xs | join:"+" }}{{#upper}}{{ s }}!{{/upper}}{{ no }}{{ day }}',
+  );
+  const data = { n: 0, s: 'c', none: null, xs: [icon, 'd'], no: false, day };
+  expect(template.parts(data, { merge: false })).toEqual(['ab', 0, 'c', 1 / 3, icon, '+', 'd', 'C!', false, day]);
+  expect(template.parts(data, { merge: true })).toEqual([`ab0c${1 / 3}`, icon, '+dC!false', day]);
+});

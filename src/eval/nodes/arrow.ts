@@ -1,6 +1,8 @@
 // Item expressions. One is a value only on its way into a call, and a function only during that call.
+
 import type { Arrow } from '../../ast/nodes';
 import { fail } from '../../diagnostics/error';
+import { locate } from '../../diagnostics/position';
 import { rounded } from '../../values/fraction';
 import { withCost } from '../compile/cost';
 import { type Binder, enter } from '../compile/scope';
@@ -9,6 +11,9 @@ import { charge } from '../run/limits';
 import { Missing } from '../run/missing';
 
 const CALL_STEPS = 2;
+
+/** Faults inside item expressions. They pass through the function, and are not its own. */
+export const innerFaults = /* @__PURE__ */ new WeakSet<object>();
 
 export class ItemExpression {
   /** The first result that was missing. It is the call's, if the function then gives `undefined`. */
@@ -40,8 +45,16 @@ export function compileArrow(node: Arrow, site: Site): Evaluate {
     new ItemExpression((item, index) => {
       charge(run, CALL_STEPS + cost);
       const frame = enter(scope, binder, item, index);
-      // In an async render the function runs again when a result has settled, and must then find it.
-      const value = run.defer ? run.defer(item, `${index} => ${node.start}`, () => body(run, frame)) : body(run, frame);
-      return value === undefined ? null : value;
+      try {
+        // In an async render the function runs again when a result has settled, and must then find it.
+        const value = run.defer
+          ? run.defer(item, `${index} => ${node.start}`, () => body(run, frame))
+          : body(run, frame);
+        return value ?? null;
+      } catch (thrown) {
+        const fault = locate(thrown, site.origin, node);
+        innerFaults.add(fault);
+        throw fault;
+      }
     });
 }

@@ -16,7 +16,7 @@ import { charge, reserve } from '../run/limits';
 import { isAbsent, plain } from '../run/missing';
 import { asSpliced, isSpliced } from '../run/output';
 import { type Run, type RunnableProgram, within } from '../run/run';
-import { ItemExpression } from './arrow';
+import { ItemExpression, innerFaults } from './arrow';
 import { type CallByName, createContext, FunctionSettings } from './settings';
 import { isVariadic, verifyCall } from './signature';
 import { unknownFunction } from './unknown-function';
@@ -204,7 +204,8 @@ export class Callee {
 
   private blame(thrown: unknown, code?: 'bad-argument'): TemplateError {
     // An error that has a position comes from another template, which the function rendered.
-    const isOwn = thrown instanceof TemplateError && (!thrown.frame || thrown.code === 'limit');
+    const isOwn =
+      thrown instanceof TemplateError && (!thrown.frame || thrown.code === 'limit' || innerFaults.has(thrown));
     return locate(isOwn ? thrown : hostFailure(thrown, quote(this.node.name), code), this.site.origin, this.node);
   }
 }

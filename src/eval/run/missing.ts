@@ -41,15 +41,27 @@ export function suggest(run: Run, name: string, names: readonly string[]): strin
   return didYouMean(name, names);
 }
 
+const textBefore = (source: string, { start }: Span) => source.slice(Math.max(0, start - 40), start);
+
+/** A sentence for `a.first-name`, which reads as a subtraction, if `names` has such a name. */
+export function hyphenAdvice(
+  source: string,
+  node: Span & { name?: string },
+  key: string | number,
+  names: readonly string[],
+): string {
+  const hyphenated = `${/(\w+-)*$/.exec(textBefore(source, node))?.[0]}${key}${/^(-\w+)*/.exec(source.slice(node.end, node.end + 40))?.[0]}`;
+  if (hyphenated === `${key}` || !names.includes(hyphenated)) return '';
+  const holder = node.name ? '' : source.slice(node.start, node.end).replace(/\??\.[^.]*$/, '');
+  return ` A name with a hyphen is written ${holder || 'this'}[${quote(hyphenated)}].`;
+}
+
 function advice(run: Run, { origin: { source }, node, holder, key, path }: Missing): string {
   const names = namesIn(run, holder);
-  const before = source.slice(Math.max(0, node.start - 40), node.start);
-  const hyphenated = `${/(\w+-)*$/.exec(before)?.[0]}${key}${/^(-\w+)*/.exec(source.slice(node.end, node.end + 40))?.[0]}`;
-  if (hyphenated !== `${key}` && names.includes(hyphenated))
-    return ` A name with a hyphen is written ${(node.name ? '' : path.replace(/\??\.[^.]*$/, '')) || 'this'}[${quote(hyphenated)}].`;
-  const suggestion = suggest(run, `${key}`, names);
+  const suggestion = hyphenAdvice(source, node, key, names) || suggest(run, `${key}`, names);
   if (suggestion) return suggestion;
-  if (node.name && /(\|[^|{}?]*[:=(]) *$/.test(before)) return ' If it is meant as text, put it in quotes.';
+  if (node.name && /(\|[^|{}?]*[:=(]) *$/.test(textBefore(source, node)))
+    return ' If it is meant as text, put it in quotes.';
   if (node.name && findFunction(run.program.options, path)) return ` To call the function, write ${path}().`;
   return ' Add it to the data, or give it a default.';
 }
