@@ -60,6 +60,6 @@ export function bind(outer: Bindings, name: string, encoding: Encoding | undefin
 }
 
 export function placeFor(place: Place, encoding: Encoding | undefined): Place {
-  if (encoding === 'url' && /^url(Part|Path|FirstSegment)$/.test(place)) return 'urlEncoded';
+  if (encoding === 'url' && /^url(Part|Host|Path|FirstSegment)$/.test(place)) return 'urlEncoded';
   return encoding === 'json' && place === 'jsonValue' ? 'jsonEncoded' : place;
 }

@@ -103,11 +103,17 @@ export const url = /* @__PURE__ */ escaping(checkedUrl, withoutQuotes);
 /** The start of a URL in a list of them, such as `srcset`. The value may be a list itself. */
 export const urlList = /* @__PURE__ */ escaping((list) => list.replace(/[^\t\n\f\r ,]+/g, checkedUrl), withoutQuotes);
 
-/** A piece of a URL's host, path, query or fragment. */
+/** A piece of a URL's path, query or fragment. */
 export const urlPart = /* @__PURE__ */ escaping(percentEncode, withoutQuotes);
 
 /** The same, for a value that has been through `urlEncode`. */
 export const urlEncoded = /* @__PURE__ */ escaping(encodedOnce, withoutQuotes);
+
+/** The start of a URL's host. It may bring a port. */
+export const urlHost = /* @__PURE__ */ escaping(
+  (host) => percentEncode(host).replace(/%3A(?=\d+$)/, ':'),
+  withoutQuotes,
+);
 
 /** Between the first two slashes of a path. Were it empty, what follows would be read as a host. */
 export const urlFirstSegment = /* @__PURE__ */ escaping((segment) => percentEncode(segment) || '.', withoutQuotes);

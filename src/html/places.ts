@@ -34,6 +34,7 @@ function inUrl({ tag, url, letters }: Context, isList: boolean, { next = '', isR
     };
   if (url === 'start' && !letters) return isList ? 'urlList' : 'url';
   if (url === 'slash' && /^[/\\]/.test(next)) return 'urlFirstSegment';
+  if (url === 'slashes') return 'urlHost';
   // A slash must not cut off a domain that follows.
   return url === 'whole' || (url === 'host' && /^["'/?#]/.test(next)) ? 'urlPath' : 'urlPart';
 }
@@ -129,7 +130,8 @@ export function placeOf(contexts: Contexts, about: Tag): Place {
   }
   // Each of these can do without its own escape if the value has the other's.
   if (places.size > 1) places.delete('text');
-  if (places.has('urlPart') || places.has('urlFirstSegment') || places.has('urlList')) places.delete('urlPath');
+  for (const lenient of ['urlHost', 'urlPath'] as const)
+    if (places.size > 1 && places.delete(lenient)) places.add('urlPart');
   if (places.has('urlFirstSegment') || places.has('urlList')) places.delete('urlPart');
   const [place, other] = places;
   if (!other) return place as Place;

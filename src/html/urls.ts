@@ -22,10 +22,10 @@ function decoded(text: string): string {
 
 function partOf(url: string): UrlPart {
   if (/^[a-z\d+.-]*$/.test(url)) return 'start';
-  if (/^[a-z\d+.-]*[:/\\]*\uffff/.test(url)) return 'unknown';
+  if (/^([a-z\d+.-]*|(https?:)?[/\\]*)\uffff/.test(url)) return 'unknown';
   if (/^(javascript:|vbscript:|data:(?!image\/(avif|gif|jpeg|png|webp)[;,]))/.test(url)) return 'code';
   if (/^[/\\]$/.test(url)) return 'slash';
-  const [, host, end] = /^(?:https?:|(?:[a-z\d+.-]+:)?[/\\]{2})[/\\]*([^/\\?#]*)(.?)/s.exec(url) ?? [];
+  const [, host, end] = /^(?:https?:|[/\\]{2})[/\\]*([^/\\?#]*)(.?)/s.exec(url) ?? [];
   return host === undefined || end ? 'rest' : host ? 'host' : 'slashes';
 }
 

@@ -78,6 +78,8 @@ describe('URLs', () => {
     ['<a href="https://a.example{{ x }}">', '/b c/d?', '/b%20c/d%3F'],
     ['<a href="https://a{{ x }}.example">', '/', '%2F'],
     ['<a href="https://a.example{{ x }}">', '@b', '%40b'],
+    ['<a href="https://{{ x }}/a">', 'a.example:8080', 'a.example:8080'],
+    ['<a href="https://{{ x }}.a.example">', 'b.example/', 'b.example%2F'],
     ['<a href="whatsapp://send?text={{ x }}">', 'a b', 'a%20b'],
     ['<img src="data:image/png;base64,{{ x }}">', 'AA+=', 'AA%2B%3D'],
     ['<script src="/app.js?v={{ x }}"></script>', '1&', '1%26'],
