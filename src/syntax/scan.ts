@@ -9,3 +9,8 @@ export function searchFrom(pattern: RegExp, source: string, position: number): n
   pattern.lastIndex = position;
   return pattern.exec(source)?.index ?? source.length;
 }
+
+/** A global pattern that finds any of these texts. */
+export function anyOf(texts: string[]): RegExp {
+  return new RegExp(texts.map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|'), 'g');
+}

@@ -3,7 +3,7 @@ import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
-const READERS = ['mustache', 'runty', 'shell', 'placeholders', 'icu'];
+const READERS = ['i18next', 'mustache', 'runty', 'shell', 'placeholders', 'pipes', 'icu'];
 
 /** The files that leave any code in a bundle of one export. */
 async function filesOf(name) {

@@ -3,7 +3,7 @@ import { compile, parse, render, TemplateError } from 'pipelet';
 import * as core from 'pipelet/core';
 import { icu } from 'pipelet/icu';
 import { load } from 'pipelet/runtime';
-import { mustache, placeholders, runty, shell } from 'pipelet/syntax';
+import { mustache, pipes, placeholders, runty, shell } from 'pipelet/syntax';
 import { describe, expect, test } from 'vitest';
 import { errorOf } from '../outcome';
 
@@ -17,6 +17,24 @@ const readers = [
     tokens:
       '{{ }} {{{ }}} {{#xs}} {{/xs}} {{^n}} {{/n}} {{#f}} {{/f}} {{<p}} {{/p}} {{$b}} {{/b}} {{>p}} {{>*a}} {{= =}} | . * upper',
     floods: ['{{a}}', '{{', '{{{a}}', '{{=a}}', '{{!}}\n', '{{/a}}', '{{#a}}', ' '],
+  },
+  {
+    name: 'mustache.js',
+    syntax: mustache({ dialect: 'mustache.js' }),
+    sample: ['{{#xs}}{{.}}{{/xs}}{{gone}}{{a}}{{xs}}', '12&lt;1,2'],
+    nested: (depth) => '{{#n}}'.repeat(depth) + '{{/n}}'.repeat(depth),
+    faulty: ['{{#n}}{{/m}} {{/n}} {{{n}} {{#xs}} {{a}}', 4],
+    tokens: '{{ }} {{{ }}} {{#xs}} {{/xs}} {{^n}} {{/n}} {{#f}} {{/f}} {{>p}} {{$b}} {{= =}} | . upper',
+    floods: ['{{#a}}{{/a}}', '{{!}} ', '{{>p}}\n'],
+  },
+  {
+    name: 'pipes',
+    syntax: pipes(),
+    sample: ['${xs.0}${gone}\\${a}', '1${a}'],
+    nested: (depth) => `\${${'a.'.repeat(depth - 1)}a}`,
+    faulty: ['${n|} ${a} ${n', 2],
+    tokens: `\${ } \${n \${xs | : . " ' \\ upper 0`,
+    floods: ['${a}', '${', '${a|', '${" ', "${\\'", '\\'],
   },
   {
     name: 'icu',

@@ -212,3 +212,16 @@ test('generated templates render as mustache.js renders them', () => {
   const data = { word: '<&>', no: false, yes: true, none: [], rows: [{ n: 0 }, { n: 1 }], inner: { word: 'in' } };
   fc.assert(fc.property(body, (source) => void expect(run(source, data)).toBe(Mustache.render(source, data))));
 });
+
+test.each([
+  ['sections and comments', 'a\n  {{#on}}\n{{! note }}\nb\n  {{/on}}\nc'],
+  ['an indented partial', 'a\n  {{>lines}}\nb'],
+  ['an indented block', '{{<page}}\n{{$body}}\n    x\n\n    y\n{{/body}}\n{{/page}}\n'],
+])('CR alone ends a line as LF and CRLF do: %s', (_case, source) => {
+  const partials = { lines: 'x\n{{#on}}\ny\n{{/on}}\n', page: '<\n  {{$body}}\n\n  z\n  {{/body}}\n>' };
+  const withEnd = (end) => {
+    const changed = Object.entries(partials).map(([name, text]) => [name, text.replaceAll('\n', end)]);
+    return run(source.replaceAll('\n', end), { on: true }, { partials: Object.fromEntries(changed) });
+  };
+  for (const end of ['\r', '\r\n']) expect(withEnd(end)).toBe(withEnd('\n').replaceAll('\n', end));
+});

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { compile, render } from 'pipelet';
+import { compile, contextual, render } from 'pipelet';
 import { placeholders } from 'pipelet/syntax';
 import { describe, expect, test } from 'vitest';
 import { errorOf } from '../outcome';
@@ -156,4 +156,30 @@ test.each([
   { pattern: /(a)/, escape: 'double' },
 ])('the settings %o are refused', (settings) => {
   expect(errorOf(() => placeholders(settings)).code).toBe('bad-option');
+});
+
+describe('bareCalls', () => {
+  const syntax = placeholders({ argument: ' ', fallback: '=', bareCalls: true, ignoreCase: true });
+  const functions = { date: (...args) => `today(${args})`, nothing: () => undefined };
+
+  test.each([
+    ['{date} {DATE} {date until}', {}, 'today() today() today(until)'],
+    ['{date} {date until}', { date: 'held' }, 'held today(until)'],
+    ['[{date}]', { date: null }, '[]'],
+    ['{date=x} {nothing=x} {gone=x}', {}, 'today() x x'],
+    ['{date.year} {gone}', {}, '{date.year} {gone}'],
+    ['{now} {title} {upper}', {}, '{now} {title} {upper}'],
+  ])('%s with %j', (source, data, expected) => {
+    expect(render(source, data, { syntax, functions })).toBe(expected);
+  });
+
+  test('a function whose signature needs an argument serves no name', () => {
+    const link = contextual((_context, label) => label, { takes: ['text'] });
+    expect(render('{link} {link here}', {}, { syntax, functions: { link } })).toBe('{link} here');
+  });
+
+  test('it is off unless set, and needs an argument separator', () => {
+    expect(render('{date}', {}, { syntax: placeholders({ argument: ' ' }), functions })).toBe('{date}');
+    expect(errorOf(() => placeholders({ bareCalls: true })).code).toBe('bad-option');
+  });
 });

@@ -1,3 +1,9 @@
+import type { Span } from '../../diagnostics/error';
+import type { ReadContext } from '../../parser/syntax';
+
+/** Indentation and hints repeat text, which is paid for as nodes so that it cannot grow quadratically. */
+export const CHARACTERS_PER_NODE = 32;
+
 export type Delimiters = readonly [open: string, close: string];
 
 /** How to read a stretch of source that was cut out of a template. */
@@ -31,8 +37,11 @@ export function decodeHint(text: string | undefined): Hint {
   return text === undefined ? {} : JSON.parse(text);
 }
 
-/** The JSON of a hint without its empty fields, or nothing if all are empty. */
-export function encodeHint(hint: Hint): string | undefined {
+/** A node's `hint`, paid for: the JSON of the fields that are not empty, or nothing if all are. */
+export function paidHint(context: ReadContext, hint: Hint, span: Span): { hint?: string } {
   const fields = Object.entries(hint).filter(([, value]) => (Array.isArray(value) ? value.length : value));
-  return fields.length ? JSON.stringify(Object.fromEntries(fields)) : undefined;
+  if (!fields.length) return {};
+  const text = JSON.stringify(Object.fromEntries(fields));
+  context.count(Math.ceil(text.length / CHARACTERS_PER_NODE), span);
+  return { hint: text };
 }

@@ -1,5 +1,7 @@
 import type { Syntax } from '../../parser/syntax';
+import { demand } from '../settings';
 import { decodeHint } from './hint';
+import { mustacheJs } from './js';
 import { Lowering } from './lower';
 import { readTags } from './tags';
 
@@ -12,6 +14,8 @@ import { readTags } from './tags';
 export interface MustacheSettings {
   /** `{{a.b}}` falls back to a key named `a.b`. */
   dottedKeys?: boolean | undefined;
+  /** Follows that library where it departs from the specification. */
+  dialect?: 'mustache.js' | undefined;
 }
 
 /**
@@ -21,7 +25,9 @@ export interface MustacheSettings {
  * render('{{#pets}}<{{name}}>{{/pets}}', { pets: [{ name: 'Rex' }] }, { syntax: mustache() }); // '<Rex>'
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function mustache({ dottedKeys = false }: MustacheSettings = {}): Syntax {
+export function mustache({ dottedKeys = false, dialect }: MustacheSettings = {}): Syntax {
+  demand(dialect === undefined || dialect === 'mustache.js', 'The "dialect" setting must be "mustache.js", or unset.');
+  if (dialect) return mustacheJs(dottedKeys);
   return {
     read(source, context) {
       const hint = decodeHint(context.hint);

@@ -3,16 +3,12 @@ import type { Span } from '../../diagnostics/error';
 import type { ReadContext } from '../../parser/syntax';
 import { appendText, literal, print } from '../nodes';
 import { matchAt } from '../scan';
-import { encodeHint, type Hint, type Override } from './hint';
+import { CHARACTERS_PER_NODE, type Hint, type Override, paidHint } from './hint';
 import { readName } from './names';
-import type { Tag } from './tags';
+import { type Pair, startsLine, type Tag } from './tags';
 
-/** Indentation and hints repeat text, which is paid for as nodes so that it cannot grow quadratically. */
-const CHARACTERS_PER_NODE = 32;
 const SPACE = /\s*/y;
-
-/** Sections, parents and blocks have both. */
-type Pair = Tag & Required<Pick<Tag, 'children' | 'closer'>>;
+const LINE = /[^\r\n]*(?:\r\n?|\n)/y;
 
 function standsAlone(first: Tag, last = first): boolean {
   return first.lineStart !== undefined && last.lineEnd !== undefined;
@@ -71,10 +67,10 @@ export class Lowering {
     }
     let value = '';
     for (let from = 0; from < text.length + Number(outputFollows); ) {
-      const to = text.indexOf('\n', from) + 1 || text.length + 1;
+      const to = from + (matchAt(LINE, text, from).length || text.length + 1);
       const line = text.slice(from, to);
       const isFirst = start + from === 0;
-      if (isFirst || source[start + from - 1] === '\n') {
+      if (isFirst || startsLine(source, start + from)) {
         this.context.count(1 + Math.floor(indent.length / CHARACTERS_PER_NODE), { start, end });
         value += (isFirst && continues ? '' : indent) + (isFirst && inline ? line : this.dedented(line));
       } else {
@@ -132,7 +128,7 @@ export class Lowering {
     const indent = alone ? this.indentFor(this.source.slice(tag.lineStart, tag.start)) : '';
     const continues = Boolean(indent && tag.lineStart === 0 && this.hint.continues);
     const hint = added.length
-      ? this.encoded({ indent, continues, overrides: [...this.overrides, ...added] }, span)
+      ? paidHint(this.context, { indent, continues, overrides: [...this.overrides, ...added] }, span)
       : this.hintField({ indent, continues }, span);
     body.push({ type: 'include', name: this.partialName(tag), optional: true, ...hint, ...span });
   }
@@ -172,7 +168,7 @@ export class Lowering {
   private blockIndent({ lineStart, lineEnd, start }: Tag): string | undefined {
     if (lineEnd === undefined) return lineStart === undefined ? undefined : this.source.slice(lineStart, start);
     const space = matchAt(SPACE, this.source, lineEnd);
-    return space.slice(space.lastIndexOf('\n') + 1);
+    return space.slice(Math.max(space.lastIndexOf('\n'), space.lastIndexOf('\r')) + 1);
   }
 
   private indentFor(written: string): string {
@@ -191,11 +187,11 @@ export class Lowering {
     const { source, sees, dedent, inline, delimiters } = override;
     const span = { start: tag.start, end: closer.end };
     // The blanks before the block become the indentation of what replaces it.
-    const startsLine = standsAlone(tag) || (tag.lineStart !== undefined && source !== '');
-    this.text(body, startsLine ? (tag.lineStart as number) : tag.start, !startsLine);
+    const opensLine = standsAlone(tag) || (tag.lineStart !== undefined && source !== '');
+    this.text(body, opensLine ? (tag.lineStart as number) : tag.start, !opensLine);
     this.position = standsAlone(closer) ? (closer.lineEnd as number) : closer.end;
-    const indent = startsLine ? this.indentFor(this.blockIndent(tag) ?? '') : this.hint.indent;
-    const hint = this.hintField({ indent, continues: !startsLine, dedent, inline, delimiters }, span, sees);
+    const indent = opensLine ? this.indentFor(this.blockIndent(tag) ?? '') : this.hint.indent;
+    const hint = this.hintField({ indent, continues: !opensLine, dedent, inline, delimiters }, span, sees);
     // The same source may be embedded many times, and each copy is compiled and stored apart.
     this.context.count(Math.floor(source.length / CHARACTERS_PER_NODE), span);
     body.push({ type: 'embed', source, ...hint, ...span });
@@ -203,18 +199,12 @@ export class Lowering {
 
   /** A hint that passes on the first `sees` overrides. Equal hints share one string, which is paid for once. */
   private hintField(hint: Hint, span: Span, sees = this.overrides.length): { hint?: string } {
-    const own = this.encoded(hint, span);
+    const own = paidHint(this.context, hint, span);
     if (!sees) return own;
     const key = `${sees}${own.hint}`;
-    const text = this.hints.get(key) ?? this.encoded({ ...hint, overrides: this.overrides.slice(0, sees) }, span).hint;
+    const text =
+      this.hints.get(key) ?? paidHint(this.context, { ...hint, overrides: this.overrides.slice(0, sees) }, span).hint;
     this.hints.set(key, text);
     return text === undefined ? {} : { hint: text };
-  }
-
-  private encoded(hint: Hint, span: Span): { hint?: string } {
-    const text = encodeHint(hint);
-    if (text === undefined) return {};
-    this.context.count(Math.ceil(text.length / CHARACTERS_PER_NODE), span);
-    return { hint: text };
   }
 }

@@ -21,13 +21,28 @@ export interface Tag extends Span {
   closer?: Tag;
 }
 
+/** Sections, parents and blocks have both. */
+export type Pair = Tag & Required<Pick<Tag, 'children' | 'closer'>>;
+
+/** What counts as a tag in a dialect. */
+export interface Grammar {
+  sigils: string;
+  needsNames: boolean;
+}
+
+const SPECIFICATION: Grammar = { sigils: '#^/!>&{=<$', needsNames: true };
+
 /** A search for a longer delimiter can take quadratic time. */
 const LONGEST_DELIMITER = 100;
-const SIGILS = '#^/!>&{=<$';
 const OPENERS = '#^<$';
 const SPACE = /\s*/y;
-const REST_OF_LINE = /[ \t]*(?:\r?\n|$)/y;
+const REST_OF_LINE = /[ \t]*(?:\r\n?|\n|$)/y;
 const PAIR = /^(\S+)\s+(\S+)$/;
+
+/** Whether a line ends just before a position: with LF, CRLF, or CR alone. */
+export function startsLine(source: string, position: number): boolean {
+  return source[position - 1] === '\n' || (source[position - 1] === '\r' && source[position] !== '\n');
+}
 
 class TagReader {
   private delimiters: Delimiters | undefined;
@@ -37,6 +52,7 @@ class TagReader {
     private readonly source: string,
     private readonly context: ReadContext,
     private readonly hint: Hint,
+    private readonly grammar: Grammar,
   ) {
     this.delimiters = hint.delimiters;
   }
@@ -51,7 +67,7 @@ class TagReader {
     context.count(2, opener);
     const sigilAt = opener.end + matchAt(SPACE, source, opener.end).length;
     const first = source.charAt(sigilAt);
-    let sigil = first && SIGILS.includes(first) && !source.startsWith(close, sigilAt) ? first : '';
+    let sigil = first && this.grammar.sigils.includes(first) && !source.startsWith(close, sigilAt) ? first : '';
     const from = sigilAt + sigil.length;
 
     let to = source.indexOf(close, from);
@@ -90,7 +106,7 @@ class TagReader {
     this.position = end;
     if (sigil === '=') {
       this.setDelimiters(tag);
-    } else if (!tag.name && sigil !== '!') {
+    } else if (!tag.name && sigil !== '!' && this.grammar.needsNames) {
       context.report('This tag has no name. Add one, or remove the tag.', { start, end });
       tag.sigil = '!';
     }
@@ -101,7 +117,7 @@ class TagReader {
     const { source } = this;
     let start = tagStart;
     while (start > this.position && (source[start - 1] === ' ' || source[start - 1] === '\t')) start -= 1;
-    return (start === 0 ? !this.hint.inline : source[start - 1] === '\n') ? start : undefined;
+    return (start === 0 ? !this.hint.inline : startsLine(source, start)) ? start : undefined;
   }
 
   private setDelimiters({ name, start, end }: Tag): void {
@@ -129,8 +145,8 @@ function mismatch(opener: Tag | undefined, closer: Tag): string {
 }
 
 /** Finds the tags, and nests those between an opening tag and its end inside it. */
-export function readTags(source: string, context: ReadContext, hint: Hint): Tag[] {
-  const reader = new TagReader(source, context, hint);
+export function readTags(source: string, context: ReadContext, hint: Hint, grammar = SPECIFICATION): Tag[] {
+  const reader = new TagReader(source, context, hint, grammar);
   const top: Tag[] = [];
   const open: { tag: Tag; name: string }[] = [];
   for (let tag = reader.next(); tag; tag = reader.next()) {

@@ -1,8 +1,9 @@
 import type { Expression, Statement } from '../../ast/nodes';
 import type { Span } from '../../diagnostics/error';
 import type { ReadContext } from '../../parser/syntax';
-import { appendText, call, coalesce, literal, member, payForPath, print, variable } from '../nodes';
-import { matchAt, searchFrom } from '../scan';
+import { appendText, binary, call, coalesce, literal, member, payForPath, print, variable } from '../nodes';
+import { needsNoArgument } from '../registered';
+import { anyOf, matchAt, searchFrom } from '../scan';
 import { type Key, PathReader } from './path';
 import type { Rules } from './settings';
 
@@ -16,10 +17,6 @@ interface Placeholder extends Span {
   /** The `argument` or `fallback` separator that follows the path, and the text after that. */
   separator?: string | undefined;
   text?: string;
-}
-
-function anyOf(texts: string[]): RegExp {
-  return new RegExp(texts.map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|'), 'g');
 }
 
 export class PlaceholderReader {
@@ -169,7 +166,24 @@ export class PlaceholderReader {
     const letterCase = this.rules.ignoreCase ? { ignoreCase: true as const } : {};
     let path: Expression = { ...variable(first.name, nameSpan), ...letterCase };
     for (const { name, end } of keys) path = { ...member(path, name, end), ...letterCase };
+    if (this.rules.bareCalls && !keys.length) path = this.orCall(path, this.functionName(first.name));
     return separator ? coalesce(path, literal(text, placeholder)) : path;
+  }
+
+  /** `name ?? (name === null ? null : name())`: data that holds `null` does not lack the name. */
+  private orCall(value: Expression, name: string): Expression {
+    if (!needsNoArgument(this.context, name)) return value;
+    const span = { start: value.start, end: value.end };
+    const nothing = literal(null, span);
+    this.context.count(7, span);
+    const test = binary(value, '===', nothing);
+    return coalesce(value, {
+      type: 'conditional',
+      test,
+      consequent: nothing,
+      alternate: call(name, [], span),
+      ...span,
+    });
   }
 
   /** The user's functions are listed first, and in any letter case they win over standard ones. */

@@ -1,4 +1,4 @@
-import { fail, quote } from '../../diagnostics/error';
+import { demand, demandText, refuseUnknown } from '../settings';
 
 /**
  * The settings of `placeholders`.
@@ -19,6 +19,8 @@ export interface PlaceholderSettings {
   ignoreCase?: boolean | undefined;
   /** With `':'`, `{now:yyyy}` calls the function `now` with the text `yyyy`. */
   argument?: string | undefined;
+  /** With `argument` set, `{now}` calls the user's function `now` if the data lacks that name. */
+  bareCalls?: boolean | undefined;
   /** With `'='`, `{name=you}` prints `you` if `name` is missing or null. */
   fallback?: string | undefined;
 }
@@ -31,11 +33,8 @@ export interface Rules {
   pattern: RegExp | undefined;
   ignoreCase: boolean;
   argument: string | undefined;
+  bareCalls: boolean;
   fallback: string | undefined;
-}
-
-function demand(holds: boolean, reason: string): void {
-  if (!holds) fail('bad-option', reason);
 }
 
 /** A private copy that finds every match, and where its groups are. */
@@ -56,16 +55,13 @@ export function rulesFrom(settings: PlaceholderSettings): Rules {
     pattern,
     ignoreCase = false,
     argument,
+    bareCalls = false,
     fallback,
     ...unknown
   } = settings;
-  for (const name of Object.keys(unknown)) fail('bad-option', `placeholders() has no setting ${quote(name)}.`);
-  for (const [name, value] of Object.entries({ open, argument, fallback })) {
-    demand(
-      value === undefined || (typeof value === 'string' && value !== ''),
-      `The "${name}" setting must be some text.`,
-    );
-  }
+  refuseUnknown('placeholders', unknown);
+  demandText({ open, argument, fallback });
+  demand(!bareCalls || argument !== undefined, 'The "bareCalls" setting needs an "argument" separator.');
   demand(typeof close === 'string', 'The "close" setting must be text, which may be empty.');
   demand(escaping === '\\' || escaping === 'double', 'The "escape" setting must be "\\\\" or "double".');
   demand(!argument || argument !== fallback, 'Give "argument" and "fallback" different separators.');
@@ -79,5 +75,5 @@ export function rulesFrom(settings: PlaceholderSettings): Rules {
   }
   const doubles = escaping === 'double';
   const copy = pattern === undefined ? undefined : searchable(pattern);
-  return { open, close, doubles, pattern: copy, ignoreCase, argument, fallback };
+  return { open, close, doubles, pattern: copy, ignoreCase, argument, bareCalls, fallback };
 }

@@ -1,6 +1,11 @@
 import { fail } from '../../diagnostics/error';
 import type { Context } from '../../values/contract';
-import { characterOf, isTrue, itemsOf, joinItems, numberOf, primitiveOf, textOf } from './values';
+import { characterOf, itemsOf, joinItems, numberOf, primitiveOf, textOf } from '../javascript';
+
+/** JavaScript's truth, except that zero is true. */
+export function isTrue(value: unknown): boolean {
+  return value === 0 || Boolean(value);
+}
 
 type Standard = (args: unknown[], context: Context) => unknown;
 

@@ -1,9 +1,9 @@
 import { fail, quote } from '../../diagnostics/error';
 import type { Syntax } from '../../parser/syntax';
 import { type Context, contextual, type TemplateFunction } from '../../values/contract';
-import { standardFunctions } from './functions';
+import { characterOf, printable } from '../javascript';
+import { isTrue, standardFunctions } from './functions';
 import { RuntyReader } from './read';
-import { characterOf, isTrue, printable } from './values';
 
 /**
  * A function for `{$name(a,b)}`. Its arguments come from a template, so only it knows their types.

@@ -1,17 +1,12 @@
-import { fail } from '../../diagnostics/error';
-import type { Context } from '../../values/contract';
-import { isObject, isThenable, refusePromise } from '../../values/kinds';
-import { classText, toText } from '../../values/text';
+import { fail } from '../diagnostics/error';
+import type { Context } from '../values/contract';
+import { isDate, isObject, isThenable, refusePromise } from '../values/kinds';
+import { classText, toText } from '../values/text';
 
-// JavaScript's conversions, which runty's functions rely on, but through the guarded read and within the limits.
+// JavaScript's conversions, which runty and mustache.js rely on, but through the guarded read and within the limits.
 
 /** Ends a list that holds itself. */
 const DEEPEST_LIST = 100;
-
-/** JavaScript's truth, except that zero is true. */
-export function isTrue(value: unknown): boolean {
-  return value === 0 || Boolean(value);
-}
 
 export function itemsOf(list: readonly unknown[], context: Context): unknown[] {
   context.charge(list.length);
@@ -36,12 +31,12 @@ export function textOf(value: unknown, context: Context, depth = 0): string {
   if (!isObject(value)) return String(value);
   if (Array.isArray(value)) return joinItems(value, ',', context, depth);
   if (isThenable(value)) refusePromise(value);
-  return value instanceof Date ? toText(value) : (classText(value) ?? '[object Object]');
+  return isDate(value) ? toText(value) : (classText(value) ?? '[object Object]');
 }
 
 /** What JavaScript would convert a value to before it orders it or takes it as a number. */
 export function primitiveOf(value: unknown, context: Context): unknown {
-  if (value instanceof Date) return value.getTime();
+  if (isDate(value)) return value.getTime();
   return isObject(value) ? textOf(value, context) : value;
 }
 
@@ -54,7 +49,7 @@ function isPart(value: unknown): boolean {
   return isObject(value) && !Array.isArray(value) && classText(value) === undefined;
 }
 
-/** Makes printable what runty prints and pipelet refuses: `NaN`, and lists. A list of objects stays parts. */
+/** Makes printable what JavaScript prints and pipelet refuses: `NaN`, and lists. A list of objects stays parts. */
 export function printable(context: Context, value: unknown, separator = ''): unknown {
   if (Number.isNaN(value)) return 'NaN';
   if (!Array.isArray(value)) return value;
