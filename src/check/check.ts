@@ -37,6 +37,7 @@ function inspect(
   walk(budget, checker);
   // A misspelt name or a broken tag is the likelier cause, and is reported already.
   if (report.counts.error) return;
+  for (const warn of checker.pending) warn();
   for (const name of checker.unreadNames()) {
     const reason = () => `The template never reads ${quote(name)}. Use it, or remove it from the schema.`;
     report.add('warning', 'unused-variable', ast, { start: 0, end: 0 }, reason, name);

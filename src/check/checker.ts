@@ -1,9 +1,11 @@
-import type { Ast, Call, Include, Match, Wrap } from '../ast/nodes';
+// The analysis of `check`: types, what compiling would refuse, and the warnings.
+import type { Ast, Call, Embed, Expression, Include, Match, Statement, Wrap } from '../ast/nodes';
 import { type ErrorCode, fail, quote, type Span, TemplateError } from '../diagnostics/error';
 import type { Origin } from '../diagnostics/position';
 import { didYouMean } from '../diagnostics/suggest';
 import type { ResolvedOptions } from '../engine/options';
 import type { Budget } from '../eval/compile/program';
+import { planAt, statementsAt } from '../eval/compile/root';
 import { Site } from '../eval/compile/site';
 import { compileCall } from '../eval/nodes/call';
 import { Callee } from '../eval/nodes/callee';
@@ -11,13 +13,19 @@ import { charge } from '../eval/run/limits';
 import { namesIn } from '../eval/run/read';
 import { plainDriver } from '../eval/sync/driver';
 import { readTemplate } from '../parser/read';
-import { KIND } from '../values/contract';
+import { KIND, type TemplateFunction } from '../values/contract';
+import { textSize } from '../values/size';
 import { findFunction } from '../values/tables';
-import type { Analysis } from './analysis';
+import type { Analysis, Observer } from './analysis';
 import { type Plural, pluralFaults, pluralFormOf, pluralOfCall, pluralOfMatch } from './plurals';
-import type { Report } from './report';
-import type { Type } from './schema';
+import type { Report, Severity } from './report';
+import { ANY, type Type } from './schema';
+import { signatureFor } from './standard';
 import { Typing } from './typing';
+import { storedPartial } from './walk';
+import { warningsFor } from './warnings';
+import { warnOfLayout } from './warnings/blocks';
+import type { WarningContext } from './warnings/context';
 
 /** Where a source stands in the template that people edit. */
 interface Place {
@@ -51,9 +59,22 @@ function shifted({ start, end }: Span, { offset }: Place): Span {
   return { start: start + offset, end: end + offset };
 }
 
+/** Throws what compiling a piped body would. */
+function verifyPiping(node: Wrap, definition: TemplateFunction, site: Site): void {
+  new Callee(definition, node, site);
+  if (planAt(node, site) === 'apart') for (const each of node.body) planAt({ ...node, body: [each] }, site);
+}
+
 /** Adds calls, plurals and partials to the checking of types. */
 export class Checker extends Typing implements Analysis<Type> {
+  readonly observers: readonly Observer<Type>[];
+  /** Each reports a warning that holds only if the check ends without errors. */
+  readonly pending: (() => void)[] = [];
+  private readonly context: WarningContext;
   private current: Ast;
+  /** Where the latest error is. */
+  private latest: { ast: Ast; at: number } | undefined;
+  private readonly placed = new Map<Ast, Map<string | undefined, readonly Statement[]>>();
   private readonly places = new Map<Ast, Place>();
   private readonly verdicts = new Map<Call | Wrap, boolean>();
   private readonly rules = new Set<string>();
@@ -69,6 +90,23 @@ export class Checker extends Typing implements Analysis<Type> {
     super(schema, budget);
     this.current = budget.program.ast;
     this.places.set(this.current, { origin: this.current, offset: 0 });
+    const types = new Map<Expression, Type>();
+    this.context = {
+      options,
+      budget,
+      typing: this,
+      current: () => this.current,
+      typeOf: (node) => types.get(node) ?? ANY,
+      isAtFault: ({ start, end }) =>
+        this.latest?.ast === this.current && this.latest.at >= start && this.latest.at < end,
+      hasPartial: (name) => (load ? load(name) : storedPartial(options.partials, name)) !== undefined,
+      warn: (code, span, reason) => this.finding('warning', code, span, reason)(),
+      warnIfSound: (code, span, reason) => this.pending.push(this.finding('warning', code, span, reason)),
+    };
+    this.observers = [
+      { expression: ({ node, value }) => types.set(node, value) },
+      ...warningsFor(this.context, schema !== undefined),
+    ];
   }
 
   enter(ast: Ast): void {
@@ -81,6 +119,26 @@ export class Checker extends Typing implements Analysis<Type> {
     const ast = readReporting(stored, this.options, this.report, place, hint);
     this.places.set(ast, place);
     return ast;
+  }
+
+  place(ast: Ast, opener: Include | Embed | undefined): readonly Statement[] {
+    const from = opener?.place;
+    const site = this.siteIn(ast);
+    // Markup around a tag that did not parse, or in a place that is not known, would be misread.
+    if (!site.placer || this.report.isBroken(ast.name) || (opener && from === undefined)) return ast.body;
+    const byPlace = this.placed.get(ast) ?? new Map<string | undefined, readonly Statement[]>();
+    this.placed.set(ast, byPlace);
+    if (!byPlace.has(from)) {
+      charge(this.budget, textSize(ast.source));
+      byPlace.set(from, ast.body);
+      this.compiles(ast, () => byPlace.set(from, statementsAt(site, from)));
+    }
+    return byPlace.get(from) as readonly Statement[];
+  }
+
+  placeBody(node: Include, layout: Include): void {
+    if (node.place === undefined || layout.place === undefined || node.place === layout.place) return;
+    this.fault('syntax', node, () => 'Put "@body" in the same kind of place as the tag that opens the layout.');
   }
 
   skip(node: Include, unknown: string | undefined): void {
@@ -107,12 +165,40 @@ export class Checker extends Typing implements Analysis<Type> {
   }
 
   protected fault(code: ErrorCode, span: Span, reason: () => string): void {
-    const place = this.places.get(this.current) as Place;
-    this.report.add('error', code, place.origin, shifted(span, place), reason);
+    this.finding('error', code, span, reason)();
   }
 
-  protected textOf({ start, end }: Span): string {
-    return this.current.source.slice(start, end);
+  protected get source(): string {
+    return this.current.source;
+  }
+
+  protected override explainsWrap(node: Wrap): boolean {
+    return warnOfLayout(node, this.context);
+  }
+
+  /** Gives the function that reports it. */
+  private finding(severity: Severity, code: ErrorCode, span: Span, reason: () => string, ast = this.current) {
+    const place = this.places.get(ast) as Place;
+    if (severity === 'error') this.latest = { ast, at: span.start };
+    return () => this.report.add(severity, code, place.origin, shifted(span, place), reason);
+  }
+
+  private siteIn(ast: Ast): Site {
+    return new Site(ast, plainDriver, 'text', this.budget, false);
+  }
+
+  /** Does a piece of compiling, and reports what it throws. */
+  private compiles(ast: Ast, compile: () => unknown): boolean {
+    try {
+      compile();
+      return true;
+    } catch (thrown) {
+      if (!(thrown instanceof TemplateError) || this.budget.steps < 0) throw thrown;
+      // The error's line took a scan of the source, even if the report has it already.
+      charge(this.budget, thrown.start >> 6);
+      this.finding('error', thrown.code, thrown, () => thrown.reason, ast)();
+      return false;
+    }
   }
 
   /** An embedded source is a stretch of a template that was read before it. */
@@ -127,18 +213,13 @@ export class Checker extends Typing implements Analysis<Type> {
 
   /** Compiles the call alone, which finds what compiling the template would. Only a set-up is run. */
   private verify(node: Call | Wrap): boolean {
-    const site = new Site(this.current, plainDriver, 'text', this.budget, false);
+    const site = this.siteIn(this.current);
     const definition = findFunction(this.options, node.name);
-    try {
+    const isSound = this.compiles(this.current, () => {
       if (node.type === 'call') compileCall(node, site, () => () => undefined);
-      else if (definition) new Callee(definition, node, site);
-    } catch (thrown) {
-      if (!(thrown instanceof TemplateError) || this.budget.steps < 0) throw thrown;
-      // The error's line took a scan of the source, even if the report has it already.
-      charge(this.budget, thrown.start >> 6);
-      this.fault(thrown.code, thrown, () => thrown.reason);
-      return false;
-    }
+      else if (definition) verifyPiping(node, definition, site);
+    });
+    if (!isSound) return false;
     // A contextual function gets the data. The standard ones, in the last table, never read it.
     const isContextual = typeof definition === 'object' && definition[KIND] === 'contextual';
     if (isContextual && (!definition.signature || this.options.tables.at(-1)?.[node.name] !== definition))
@@ -150,8 +231,7 @@ export class Checker extends Typing implements Analysis<Type> {
 
   /** A plain function of a standard name has rules of its own. */
   private hasSignature(name: string): boolean {
-    const definition = findFunction(this.options, name);
-    return typeof definition === 'object' && !!definition.signature;
+    return !!signatureFor(this.options, name);
   }
 
   private plural(plural: Plural | undefined): void {

@@ -1,26 +1,33 @@
-import type { Binary, Call, Expression, Logical, Variable, Wrap } from '../ast/nodes';
+import type { Arrow, Binary, Call, Expression, Logical, Statement, Variable, Wrap } from '../ast/nodes';
 import type { Budget } from '../eval/compile/program';
 import { charge } from '../eval/run/limits';
 import type { Signature } from '../values/contract';
 import { textSize } from '../values/size';
-import { findFunction } from '../values/tables';
-import type { Analysis, Wanted } from './analysis';
-import { flowOf, hidesCount, itemKeyOf, resultOf, wantedAt } from './standard';
-
-/** What the enclosing blocks bind, innermost first. */
-export interface Scope<Value> {
-  parent: Scope<Value> | undefined;
-  names: ReadonlyMap<string, Value>;
-  section?: Value;
-}
+import { findFunction, traitsOf } from '../values/tables';
+import type { Analysis, Binding, Scope, Wanted } from './analysis';
+import { keyAdvice } from './keys';
+import { isNull } from './operands';
+import { bindingOf, sectionsOf } from './scopes';
+import {
+  flowOf,
+  hidesCount,
+  itemKeyOf,
+  needsEveryItem,
+  resultOf,
+  signatureFor,
+  wantedAt,
+  wantedOfItems,
+  yieldsBody,
+} from './standard';
 
 /** A little less than compiling pays, so that whatever compiles can be walked. */
 export const STEPS_PER_NODE = 10;
-const STEPS_PER_SCOPE = 1 / 8;
 
 /** Follows values through expressions, and tells an analysis what becomes of each. */
 export class ExpressionWalk<Value> {
   scope: Scope<Value> | undefined = undefined;
+  /** What the next expression is part of. */
+  parent!: Expression | Statement;
   private isConditional = false;
   private picksForm = false;
 
@@ -35,6 +42,31 @@ export class ExpressionWalk<Value> {
     this.isConditional = true;
     const result = walk();
     this.isConditional = outer;
+    return result;
+  }
+
+  /** Tells the observers that a test had this outcome. Gives the function that ends the stretch where it did. */
+  assume(test: Expression, outcome: boolean): () => void {
+    const endings = this.analysis.observers?.map((observer) => observer.assume?.(test, outcome)) ?? [];
+    return () => {
+      for (const end of endings) end?.();
+    };
+  }
+
+  /** Walks what is reached only if a test has this outcome. */
+  given<Result>(test: Expression, outcome: boolean, walk: () => Result): Result {
+    const end = this.assume(test, outcome);
+    const result = walk();
+    end();
+    return result;
+  }
+
+  /** Walks with further names. */
+  binding<Result>(names: Scope<Value>['names'], walk: () => Result, section?: Value): Result {
+    const parent = this.scope;
+    this.scope = { parent, names, section };
+    const result = walk();
+    this.scope = parent;
     return result;
   }
 
@@ -60,15 +92,30 @@ export class ExpressionWalk<Value> {
   }
 
   value(node: Expression): Value {
-    const { analysis } = this;
+    const binding = node.type === 'variable' ? this.bound(node.name) : undefined;
+    return this.visit(node, () => (binding ? binding.value : this.meaning(node)), binding);
+  }
+
+  private visit(node: Expression, walk: () => Value, binding?: Binding<Value>): Value {
+    const { parent, scope } = this;
     charge(this.budget, STEPS_PER_NODE);
+    this.parent = node;
+    const value = walk();
+    this.parent = parent;
+    for (const observer of this.analysis.observers ?? [])
+      observer.expression?.({ node, parent, value, scope, binding });
+    return value;
+  }
+
+  private meaning(node: Expression): Value {
+    const { analysis } = this;
     switch (node.type) {
       case 'literal':
         return analysis.made('any', node.value);
       case 'this':
-        return this.sections()[0] ?? analysis.data;
+        return sectionsOf(this.scope, this.budget)[0] ?? analysis.data;
       case 'variable':
-        return this.variable(node);
+        return analysis.name(node, sectionsOf(this.scope, this.budget));
       case 'member': {
         const object = this.value(node.object);
         const key = node.key.type === 'literal' ? String(node.key.value) : undefined;
@@ -93,51 +140,46 @@ export class ExpressionWalk<Value> {
       case 'conditional':
         this.test(node.test);
         return this.branch(() =>
-          analysis.either(this.chosen(node.consequent, node.test), this.chosen(node.alternate, node.test)),
+          analysis.either(this.chosen(node.consequent, node.test, true), this.chosen(node.alternate, node.test, false)),
         );
       case 'call':
         return this.call(node);
+      case 'arrow':
+        // Only the function knows what it will pass, and what it does with the result.
+        this.use(node.body, ['any'], '', analysis.guarded(this.results(node, { value: analysis.made('any') })));
+        return analysis.made('any');
     }
   }
 
-  /** The arguments of a block whose body is piped, and the data's function if none is registered. */
+  /** The arguments of a block whose body is piped, and the data's function if that may take it. */
   wrap(node: Wrap): void {
-    if (!node.tag && findFunction(this.budget.program.options, node.name)) {
-      this.arguments(node, this.signatureOf(node), 1);
+    const { analysis, budget } = this;
+    const { options } = budget.program;
+    const { name, start, end, tag } = node;
+    const isOptional = !tag && yieldsBody(options, name);
+    if (!tag && !isOptional && findFunction(options, name)) {
+      this.arguments(node, this.signatureOf(node));
       return;
     }
-    const { name, start, end } = node;
     const callee: Variable = { type: 'variable', name, start, end };
-    this.use(callee, ['function'], name, this.variable(callee, node));
-    this.arguments(node, undefined, 1);
+    const binding = this.bound(name);
+    const wrapper = binding ? binding.value : analysis.name(callee, sectionsOf(this.scope, budget), node);
+    if (!isOptional) this.use(callee, ['function'], name, wrapper);
+    else if (!binding) this.use(callee, ['function'], name, analysis.guarded(wrapper));
+    this.arguments(node, undefined);
   }
 
   /** A side of a ternary. Its value is used further out, where it is no longer known to be in a branch. */
-  private chosen(node: Expression, test: Expression): Value {
-    const value = this.value(node);
+  private chosen(node: Expression, test: Expression, outcome: boolean): Value {
+    const value = this.given(test, outcome, () => this.value(node));
     const isTested = test.type === 'variable' && rootOf(node) === test.name;
     return isTested ? this.analysis.guarded(value) : value;
   }
 
-  private sections(): Value[] {
-    const sections: Value[] = [];
-    for (let { scope } = this; scope; scope = scope.parent) {
-      charge(this.budget, 1);
-      if (scope.section !== undefined) sections.push(scope.section);
-    }
-    return sections;
-  }
-
-  private variable(node: Variable, calledBy?: Wrap): Value {
-    let hasSection = false;
-    charge(this.budget, textSize(node.name));
-    for (let { scope } = this; scope; scope = scope.parent) {
-      charge(this.budget, STEPS_PER_SCOPE);
-      const bound = scope.names.get(node.name);
-      if (bound !== undefined) return bound;
-      hasSection ||= scope.section !== undefined;
-    }
-    return this.analysis.name(node, hasSection ? this.sections() : [], calledBy);
+  private bound(name: string): Binding<Value> | undefined {
+    const binding = bindingOf(this.scope, name, this.budget);
+    if (binding) binding.isRead = true;
+    return binding;
   }
 
   private binary({ operator, left, right }: Binary): Value {
@@ -150,7 +192,7 @@ export class ExpressionWalk<Value> {
       this.use(right, ['list', 'object', 'string'], operator);
     } else if (operator[0] === '<' || operator[0] === '>') {
       for (const side of [left, right]) this.use(side, ['number', 'date', 'string'], operator);
-    } else if (right.type === 'literal' && right.value === null) {
+    } else if (isNull(right)) {
       this.test(left);
     } else {
       for (const side of [left, right]) this.use(side);
@@ -160,36 +202,81 @@ export class ExpressionWalk<Value> {
 
   private logical({ operator, left, right }: Logical): Value {
     const { analysis } = this;
-    const second = () => this.value(right);
+    const second = () => this.given(left, operator === '&&', () => this.value(right));
     if (operator === '&&') {
       this.test(left);
       return analysis.either(analysis.made('any'), analysis.guarded(this.branch(second)));
     }
+    // A reader's own way to look the name up finds what the name does.
+    if (left.type === 'call' && traitsOf(findFunction(this.budget.program.options, left.name))?.looksUp)
+      return this.value(right);
     // Both sides cover the same text only if a reader made them of one name.
     if (left.end === right.end && right.type !== 'literal') return analysis.readings(() => this.value(left), second);
     return analysis.either(analysis.guarded(this.value(left)), this.branch(second));
   }
 
   private signatureOf(node: Call | Wrap): Signature | undefined {
-    if (this.analysis.call?.(node) === false) return undefined;
-    const definition = findFunction(this.budget.program.options, node.name);
-    return typeof definition === 'object' ? definition.signature : undefined;
+    return this.analysis.call?.(node) === false ? undefined : signatureFor(this.budget.program.options, node.name);
   }
 
-  /** `first` is the position of the first written argument: 1 after a piped body. */
-  private arguments(node: Call | Wrap, signature: Signature | undefined, first = 0): Value[] {
+  /** What an item expression gives for an item. */
+  private results({ item, index, body }: Arrow, binding: Binding<Value>): Value {
+    const names = new Map([[item, binding]]);
+    if (index) names.set(index, { value: this.analysis.made('number') });
+    return this.binding(names, () => this.value(body));
+  }
+
+  /** An item expression of a standard list function. Its value is what it gives for each item. */
+  private eachItem(arrow: Arrow, { name, args: [from] }: Call, list: Value, wanted: readonly Wanted[]): Value {
+    const { analysis } = this;
+    return this.visit(arrow, () => {
+      const result = this.results(arrow, { value: analysis.item(list, false), from, isItem: true });
+      // What `map` gives is used further on.
+      if (name !== 'map') this.use(arrow.body, wanted, name, needsEveryItem(name) ? result : analysis.guarded(result));
+      return result;
+    });
+  }
+
+  private arguments(node: Call | Wrap, signature: Signature | undefined): Value[] {
+    const { analysis } = this;
     const { name, args, named = [] } = node;
+    const values: Value[] = [];
     const walk = (argument: Expression, index: number) => {
+      const ofItems = argument.type === 'arrow' && index > 0 && signature && wantedOfItems(name);
+      if (ofItems && node.type === 'call') return this.eachItem(argument, node, values[0] as Value, ofItems);
       const given = this.value(argument);
       const isGuarded = signature?.missing && index === 0 && name !== 'required';
-      const wanted = signature && wantedAt(name, signature, first + index);
-      return this.use(argument, wanted, name, isGuarded ? this.analysis.guarded(given) : given);
+      const wanted = signature && wantedAt(name, signature, index + Number(node.type === 'wrap'));
+      return this.use(argument, wanted, name, isGuarded ? analysis.guarded(given) : given);
     };
-    const values = args.map((argument, index) =>
-      this.picking(index === 0 && hidesCount(node), () => walk(argument, index)),
-    );
-    for (const { value } of named) this.use(value);
+    for (const [index, argument] of args.entries())
+      values.push(this.picking(index === 0 && hidesCount(node), () => walk(argument, index)));
+    for (const { name: option, value } of named) {
+      if (value.type !== 'arrow' || name !== 'list' || option !== 'more') this.use(value);
+      else this.visit(value, () => this.leftOver(value));
+    }
     return values;
+  }
+
+  /** The `more` of `list`, which is told how many items are left. */
+  private leftOver(arrow: Arrow): Value {
+    return this.use(arrow.body, ['printed'], '', this.results(arrow, { value: this.analysis.made('number') }));
+  }
+
+  /** What a list function reads of each item under a constant key, which may be a dotted path. */
+  private keyed(node: Call, list: Value, key: string): Value {
+    const { analysis } = this;
+    const keyNode = node.args[1] as Expression;
+    const item = analysis.item(list, false);
+    const isDeclared = analysis.declares?.(item, key);
+    const isOdd = !!keyAdvice(node.name, key);
+    // That earns a warning of its own.
+    if (isOdd && isDeclared === false) return analysis.made('any');
+    charge(this.budget, key.length);
+    const path = isDeclared || isOdd ? [key] : key.split('.');
+    const value = path.reduce((holder, each) => analysis.member(holder, each, keyNode), item);
+    this.use(keyNode, ['any'], '', analysis.guarded(value));
+    return value;
   }
 
   private call(node: Call): Value {
@@ -197,15 +284,28 @@ export class ExpressionWalk<Value> {
     const signature = this.signatureOf(node);
     const [input, second] = this.arguments(node, signature);
     if (!signature) return analysis.made('any');
-    const flow = flowOf(node.name);
+    if (input === undefined) return analysis.made(resultOf(node, signature));
     const key = itemKeyOf(node);
-    if (input !== undefined && key !== undefined) {
-      const keyNode = node.args[1] as Expression;
-      this.use(keyNode, ['any'], '', analysis.guarded(analysis.member(analysis.item(input, false), key, keyNode)));
+    const byItem = node.args[1]?.type === 'arrow' ? (second as Value) : analysis.made('any');
+    const picked = key === undefined ? byItem : this.keyed(node, input, key);
+    switch (flowOf(node.name)) {
+      case 'same':
+        return input;
+      case 'item':
+        return analysis.item(input, false);
+      case 'keys':
+        return analysis.collection(analysis.key(input));
+      case 'values':
+        return analysis.collection(analysis.item(input, false));
+      case 'picks':
+        return analysis.collection(picked);
+      case 'groups':
+        return analysis.collection(input, picked);
+      case 'fallback':
+        return second === undefined ? input : analysis.either(input, second);
+      default:
+        return analysis.made(resultOf(node, signature));
     }
-    if (input === undefined || !flow) return analysis.made(resultOf(node, signature));
-    if (flow === 'item') return analysis.item(input, false);
-    return flow === 'fallback' && second !== undefined ? analysis.either(input, second) : input;
   }
 }
 

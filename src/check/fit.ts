@@ -64,17 +64,19 @@ export function describeShape({ kind, values, schema }: Shape): string {
 
 const anyOf = (nouns: string[]) => [...new Set(nouns)].join(' or ');
 
-function adviceFor({ kind }: Shape, { wanted: [wanted], by }: Use): string {
+function adviceFor({ kind, schema }: Shape, { wanted: [wanted], by }: Use): string {
   if (wanted === 'function') return `Write "#if ${by}" or "#each ${by} as item".`;
   if (kind === 'list') return wanted === 'number' ? 'Use "| length" or "| sum".' : 'Use "| join" or an each block.';
   if (kind === 'object') return 'Use one of its properties, or "| json".';
   if (wanted === 'list' && kind !== 'number' && kind !== 'boolean') return 'Use "| split" first.';
+  if ((by === '+' || by === '-') && (kind === 'date' || DATE_FORMAT.test(String(schema?.format))))
+    return 'For dates, use dateAdd(days=3) or dateDiff.';
   if (by === '+') return 'To join text, use concat(a, b).';
   return kind === 'words' ? 'Format the value last.' : 'Use another value.';
 }
 
 /** Whether nothing that the value may be will do. `null` passes through everything, so it decides nothing. */
-export function isMismatch(type: Type, { wanted }: Use): boolean {
+export function isMismatch(type: Type, { wanted }: Pick<Use, 'wanted'>): boolean {
   const isPresent = (shape: Shape) => shape.kind !== 'null';
   return type.some(isPresent) && !type.some((shape) => isPresent(shape) && wanted.some((each) => fits(shape, each)));
 }
@@ -83,7 +85,8 @@ export function isMismatch(type: Type, { wanted }: Use): boolean {
 export function mismatchReason(type: Type, use: Use, subject: string): string {
   const shapes = type.filter(({ kind }) => kind !== 'null');
   const found = anyOf(shapes.map(describeShape));
-  const wanted = anyOf(use.wanted.map((each) => NOUNS[each]));
+  const kinds = use.wanted.length > 1 ? use.wanted.filter((each) => each !== 'function') : use.wanted;
+  const wanted = anyOf(kinds.map((each) => NOUNS[each]));
   const advice = adviceFor(shapes[0] as Shape, use);
   return use.by && use.wanted[0] !== 'function'
     ? `${quote(use.by)} needs ${wanted}, but ${subject} is ${found}. ${advice}`

@@ -4,6 +4,7 @@ import { type Budget, compileBudget } from '../eval/compile/program';
 import { charge } from '../eval/run/limits';
 import { textSize } from '../values/size';
 import type { Analysis, Use, Wanted } from './analysis';
+import { flowOf } from './standard';
 import { walk } from './walk';
 
 /** A place in the data that a template reads. */
@@ -24,13 +25,17 @@ export interface Path {
   isShown: boolean;
 }
 
-/** The paths that a value may come from. */
-type Sources = readonly { path: Path; isGuarded: boolean }[];
+/** How a function has put a value into a list or a Map. */
+type Layer = 'item' | 'key';
+
+/** The paths that a value may come from, each with the layers around it, outermost first. */
+type Sources = readonly { path: Path; isGuarded: boolean; layers: readonly Layer[] }[];
 
 /** A name in a section may belong to any section around it, so the readings double at each level. */
 const MOST_SOURCES = 16;
 /** A path holds two Maps. */
 const PATH_STEPS = 40;
+const ANYTHING: readonly Wanted[] = ['any'];
 
 function textOf(parent: Path | undefined, key: string | undefined): string {
   if (!parent) return 'this';
@@ -44,6 +49,10 @@ function mark(path: Path, flag: 'isGuarded' | 'isNeeded' | 'isShown'): void {
   for (let outer: Path | undefined = path; outer && !outer[flag]; outer = outer.parent) outer[flag] = true;
 }
 
+function unwrapped(sources: Sources, layer: Layer): Sources {
+  return sources.flatMap((source) => (source.layers[0] === layer ? { ...source, layers: source.layers.slice(1) } : []));
+}
+
 class PathAnalysis implements Analysis<Sources> {
   /** Each comes after its parent. */
   readonly paths: Path[] = [];
@@ -51,12 +60,18 @@ class PathAnalysis implements Analysis<Sources> {
   readonly open: Program['open'];
 
   constructor(private readonly budget: Budget) {
-    this.data = [{ path: this.add(undefined, undefined), isGuarded: false }];
+    this.data = [{ path: this.add(undefined, undefined), isGuarded: false, layers: [] }];
     this.open = budget.program.open;
   }
 
   made(): Sources {
     return [];
+  }
+
+  collection(item: Sources, key: Sources = []): Sources {
+    const inside = (sources: Sources, layer: Layer) =>
+      sources.map((source) => ({ ...source, layers: [layer, ...source.layers] }));
+    return this.either(inside(item, 'item'), inside(key, 'key'));
   }
 
   name({ name }: Variable, sections: readonly Sources[]): Sources {
@@ -65,7 +80,15 @@ class PathAnalysis implements Analysis<Sources> {
   }
 
   member(object: Sources, key: string | undefined): Sources {
-    return object.map(({ path, isGuarded }) => ({ path: path.children.get(key) ?? this.add(path, key), isGuarded }));
+    return object.flatMap((source) => {
+      const { path, layers } = source;
+      if (!layers.length) return { ...source, path: path.children.get(key) ?? this.add(path, key) };
+      return key === 'length' ? [] : unwrapped([source], 'item');
+    });
+  }
+
+  key(list: Sources): Sources {
+    return unwrapped(list, 'key');
   }
 
   item(list: Sources): Sources {
@@ -81,11 +104,14 @@ class PathAnalysis implements Analysis<Sources> {
   }
 
   guarded(value: Sources): Sources {
-    return value.map(({ path }) => ({ path, isGuarded: true }));
+    return value.map((source) => ({ ...source, isGuarded: true }));
   }
 
-  use(value: Sources, { wanted, isConditional, picksForm }: Use): void {
-    for (const { path, isGuarded } of value) {
+  use(value: Sources, { wanted: wantedOfWhole, by, isConditional, picksForm }: Use): void {
+    for (const { path, isGuarded, layers } of value) {
+      // What becomes of the items is followed from there.
+      if (layers.length && (by === '#each' || flowOf(by))) continue;
+      const wanted = layers.length ? ANYTHING : wantedOfWhole;
       path.uses.set(wanted.join(), wanted);
       if (!picksForm) mark(path, 'isShown');
       if (isGuarded || !isConditional) mark(path, isGuarded ? 'isGuarded' : 'isNeeded');

@@ -21,7 +21,7 @@ export interface Diagnostic extends Span {
   frame: string;
 }
 
-type Severity = Diagnostic['severity'];
+export type Severity = Diagnostic['severity'];
 
 /** Of each severity. Finding a line takes a scan of the source, so a hostile template must not earn more. */
 const MOST_FINDINGS = 100;
@@ -51,6 +51,11 @@ export class Report {
     } else if (severity === 'error') {
       fail('limit', `Stopped after ${MOST_FINDINGS} errors. Mend these, and check again.`);
     }
+  }
+
+  /** Whether a template or partial has a syntax error so far. */
+  isBroken(name: string | undefined): boolean {
+    return !!this.byOrigin.get(name)?.some(({ severity, code }) => severity === 'error' && code === 'syntax');
   }
 
   /** Notes what ended the check early. */

@@ -12,6 +12,10 @@ export interface Shape {
   schema?: Schema;
   /** It is one of these. */
   values?: readonly unknown[];
+  /** The items of a list or a Map that a function made. */
+  item?: Type;
+  /** The keys of such a Map. */
+  key?: Type;
   /** It is the data itself. */
   isData?: true;
 }
@@ -76,7 +80,11 @@ function ownShapes(schema: Schema): Type {
   const values = 'const' in schema ? [schema.const] : schema.enum;
   if (Array.isArray(values)) {
     const kinds = values.map((value) => constantShape(value).kind);
-    return [...new Set(kinds)].map((kind) => ({ kind, values: values.filter((_, index) => kinds[index] === kind) }));
+    return [...new Set(kinds)].map((kind) => ({
+      kind,
+      schema,
+      values: values.filter((_, index) => kinds[index] === kind),
+    }));
   }
   if (type !== undefined) return [type].flat().map((name) => ({ kind: kindNamed(name), schema }));
   if (hasKeywords(schema)) return [{ kind: 'object', schema }];
@@ -88,9 +96,17 @@ export function namesOf(type: Type): string[] {
   return type.flatMap(({ schema }) => (isObject(schema?.properties) ? Object.keys(schema.properties) : []));
 }
 
+/** The first description among schemas, or else the first title. */
+export function descriptionIn(schemas: readonly unknown[]): string | undefined {
+  const texts = ['description', 'title'].flatMap((keyword) => schemas.map((schema) => own(schema, keyword)));
+  return texts.find((text) => typeof text === 'string');
+}
+
 /** Reads a JSON Schema only as far as a template reaches into it, so that it may refer to itself. */
 export class SchemaReader {
   private readonly types = new Map<object, Type>();
+  /** For an object's schema, the keys that a schema combined with it requires, always or on some condition. */
+  private readonly demands = new Map<object, Set<unknown>>();
   private identified: Map<unknown, object> | undefined;
   private depth = 0;
 
@@ -127,6 +143,7 @@ export class SchemaReader {
     const { kind, schema = {} } = shape;
     if (kind === 'any') return ANY;
     if (key === 'length' && (kind === 'list' || kind === 'text' || kind === 'words')) return [{ kind: 'number' }];
+    if (shape.item) return kind === 'object' || /^\d+$/.test(key) ? shape.item : [];
     if (kind === 'list') return /^\d+$/.test(key) ? this.position(schema, Number(key)) : [];
     if (kind !== 'object') return [];
     const name = ignoreCase ? namesOf([shape]).find((each) => each.toLowerCase() === key.toLowerCase()) : key;
@@ -136,11 +153,34 @@ export class SchemaReader {
   }
 
   /** What the items of a list, or the values of a record, may be. */
-  item({ kind, schema = {} }: Shape): Type {
+  item({ kind, schema = {}, item }: Shape): Type {
+    if (item) return item;
     if (kind !== 'list' && kind !== 'object') return kind === 'any' ? ANY : [];
     const declared = kind === 'list' ? listOf(schema.prefixItems ?? schema.items) : schema.properties;
     const rest = kind === 'list' ? this.position(schema, Number.POSITIVE_INFINITY) : this.undeclared(schema);
     return union([...Object.values(declared ?? {}).map((each) => this.typeOf(each)), rest]);
+  }
+
+  /** Whether the objects that declare a key all have a `required` list, and nothing in the schema asks for the key. */
+  isOptional(holders: Type, key: string): boolean {
+    const declaring = holders.filter((shape) => this.member(shape, key).length);
+    return (
+      declaring.length > 0 &&
+      declaring.every(
+        ({ schema }) =>
+          own(schema?.properties, key) !== undefined &&
+          Array.isArray(schema?.required) &&
+          !schema.required.includes(key) &&
+          !this.demands.get(schema)?.has(key),
+      )
+    );
+  }
+
+  /** What the schema says in words of a property. */
+  descriptionOf(holders: Type, key: string): string | undefined {
+    const declared = holders.map(({ schema }) => own(schema?.properties, key));
+    const referred = declared.map((each) => this.referred(own(each, '$ref')));
+    return descriptionIn([...declared, ...referred]);
   }
 
   /** Listing properties closes an object, unless it says otherwise: TypeBox leaves `additionalProperties` out. */
@@ -162,11 +202,22 @@ export class SchemaReader {
   private read(schema: Schema): Type {
     const choices = [schema.anyOf, schema.oneOf].filter((each) => listOf(each).length).map(listOf);
     const conditionals = [schema.then, schema.else, ...Object.values(schema.dependentSchemas ?? {})];
-    return intersection([
-      ownShapes(schema),
-      ...[this.referred(schema.$ref), ...listOf(schema.allOf), ...conditionals].map((each) => this.typeOf(each)),
-      ...choices.map((branches) => union(branches.map((each) => this.typeOf(each)))),
-    ]);
+    const parts = [this.referred(schema.$ref), ...listOf(schema.allOf), ...conditionals];
+    const chosen = choices.map((branches) => union(branches.map((each) => this.typeOf(each))));
+    // A `type` beside a choice of constants, each with its title, allows no further value.
+    const isEnum = chosen.some((type) => type.every(({ values }) => values));
+    const type = intersection([isEnum ? ANY : ownShapes(schema), ...parts.map((each) => this.typeOf(each)), ...chosen]);
+    this.noteDemands(type, [schema, ...parts, ...choices.flat()], schema.dependentRequired);
+    return type;
+  }
+
+  /** A part that only lists `required` has no shape of its own, so the shapes beside it are told. */
+  private noteDemands(type: Type, parts: readonly unknown[], dependent: unknown): void {
+    const bare = parts.filter((part) => isObject(part) && !hasKeywords(part as Schema));
+    const keys = [...bare.map((part) => own(part, 'required')), ...Object.values(dependent ?? {})].flatMap(listOf);
+    if (!keys.length) return;
+    for (const { schema } of type)
+      if (schema) this.demands.set(schema, new Set([...(this.demands.get(schema) ?? []), ...keys]));
   }
 
   /** A pointer into this schema, or an `$id` or `$anchor` in it. Nothing is fetched: any other target is unknown. */

@@ -1,30 +1,79 @@
 import type { Call, Wrap } from '../ast/nodes';
 import type { Signature } from '../values/contract';
+import { findFunction, traitsOf } from '../values/tables';
 import type { Made, Wanted } from './analysis';
+import { textIn } from './operands';
+
+type Registered = Parameters<typeof findFunction>[0];
 
 // What a signature cannot say of the standard functions. They are known by name, so that checking does not
 // bundle them. A plain function that overrides one has no signature, and none of this applies to it.
 
-/** How a result comes from the first argument: it is that, one of its items, or that or the second argument. */
-export type Flow = 'same' | 'item' | 'fallback';
+/**
+ * How a result comes from the first argument. It is the `same` kind of list, one `item`, or a list of its `keys` or `values`.
+ * It is a list of what the key or item expression `picks`, or a Map of `groups`. A `fallback` may be the second argument.
+ */
+export type Flow = 'same' | 'item' | 'keys' | 'values' | 'picks' | 'groups' | 'fallback';
 
-const SAME = ['echo', 'required', 'reverse', 'slice', 'sort', 'unique', 'where'];
-const KEYED = ['pluck', 'sort', 'unique', 'where'];
+const FLOWS: Readonly<Record<Flow, readonly string[]>> = {
+  same: ['echo', 'required', 'reverse', 'slice', 'sort', 'unique', 'where'],
+  item: ['first', 'last', 'find'],
+  keys: ['keys'],
+  values: ['values'],
+  picks: ['map', 'pluck'],
+  groups: ['groupBy'],
+  fallback: ['default'],
+};
+/** These test each item, by a key, a key and a value, or an item expression. */
+const TESTS = ['where', 'find', 'some', 'every'];
+const KEYED = [...TESTS, 'map', 'pluck', 'sort', 'unique', 'groupBy'];
+const TOTALS = ['sum', 'avg'];
+const EXTREMES = ['min', 'max'];
 const CASINGS = ['upper', 'lower', 'capitalize', 'title', 'camel', 'snake', 'kebab'];
-const NUMBER_FORMATS = ['number', 'currency', 'percent', 'percentage', 'compact', 'unit', 'plural', 'ordinal'];
+export const NUMBER_FORMATS = ['number', 'currency', 'percent', 'percentage', 'compact', 'unit', 'plural', 'ordinal'];
 const DATE_FORMATS = ['date', 'time', 'datetime'];
 const DATE_STYLES: readonly unknown[] = ['short', 'medium', 'long', 'full'];
 
 export function flowOf(name: string): Flow | undefined {
-  if (name === 'default') return 'fallback';
-  if (name === 'first' || name === 'last') return 'item';
-  return SAME.includes(name) ? 'same' : undefined;
+  return (Object.keys(FLOWS) as Flow[]).find((flow) => FLOWS[flow].includes(name));
 }
 
-/** The constant key that a list function reads of each item. A dotted one may be a key or a path. */
+export const testsItems = (name: string): boolean => TESTS.includes(name);
+
+/** Whether a text in second place names a key of each item. */
+export const takesKey = (name: string): boolean => KEYED.includes(name);
+
+/** The constant key that a list function reads of each item. */
 export function itemKeyOf({ name, args: [, key] }: Call): string | undefined {
-  const isPlainKey = key?.type === 'literal' && typeof key.value === 'string' && /^[^.]+$/.test(key.value);
-  return isPlainKey && KEYED.includes(name) ? (key.value as string) : undefined;
+  return takesKey(name) ? textIn(key) : undefined;
+}
+
+/** What a function wants of the item expression that it calls for each item, if it is one of those that do. */
+export function wantedOfItems(name: string): readonly Wanted[] | undefined {
+  if (TOTALS.includes(name)) return ['number'];
+  if (EXTREMES.includes(name)) return ['number', 'date', 'string'];
+  return takesKey(name) || name === 'count' ? ['any'] : undefined;
+}
+
+/** Whether a missing result of the item expression makes the function's own result missing. */
+export function needsEveryItem(name: string): boolean {
+  return TOTALS.includes(name) || EXTREMES.includes(name) || name === 'map' || name === 'groupBy';
+}
+
+/** The signature of a function, unless it is a plain one. */
+export function signatureFor(options: Registered, name: string): Signature | undefined {
+  const definition = findFunction(options, name);
+  return typeof definition === 'object' ? definition.signature : undefined;
+}
+
+/** Whether the name is that of a standard function, and not overridden. */
+export function isStandard(options: Registered, name: string): boolean {
+  return !!traitsOf(findFunction(options, name));
+}
+
+/** Whether a function of this name in the data takes a piped body before the registered one does. */
+export function yieldsBody(options: Registered, name: string): boolean {
+  return !!traitsOf(findFunction(options, name))?.yieldsBody;
 }
 
 /** Whether a call picks a form for its first argument without printing it. */

@@ -3,10 +3,13 @@ import { type ErrorCode, quote, type Span } from '../diagnostics/error';
 import { didYouMean } from '../diagnostics/suggest';
 import type { Budget } from '../eval/compile/program';
 import { charge } from '../eval/run/limits';
+import { hyphenAdvice } from '../eval/run/missing';
+import { isObject } from '../values/kinds';
 import { findFunction, functionNames } from '../values/tables';
 import type { KeySpan, Made, Use } from './analysis';
 import { describeShape, isMismatch, mismatchReason } from './fit';
 import { ANY, constantShape, namesOf, SchemaReader, type Shape, type Type, union } from './schema';
+import { yieldsBody } from './standard';
 
 const LOOP = {
   properties: {
@@ -20,7 +23,7 @@ const LOOP = {
 /** A name is compared with that of every function. */
 const SUGGESTION_STEPS = 2000;
 
-function hasGlobal(globals: object | undefined, name: string, ignoreCase?: boolean): boolean {
+export function hasGlobal(globals: object | undefined, name: string, ignoreCase?: boolean): boolean {
   if (!globals) return false;
   if (globals instanceof Map ? globals.has(name) : name in globals && !(name in Object.prototype)) return true;
   return !!ignoreCase && Object.keys(globals).some((key) => key.toLowerCase() === name.toLowerCase());
@@ -31,9 +34,11 @@ export abstract class Typing {
   readonly data: Type;
   /** The data's names that are read; `undefined` if any may be. */
   private read: Set<string> | undefined = new Set();
-  private readonly schemas: SchemaReader;
+  readonly schemas: SchemaReader;
   private readonly suggestions = new Map<string, string>();
   private readonly items = new Map<Shape, Type>();
+  /** How far a name with a hyphen has been reported: its pieces are read as a subtraction. */
+  private hyphenated: { source: string; end: number } | undefined;
   /** While a reading is tried out, its faults are counted and not reported. */
   private trial: { faults: number } | undefined;
 
@@ -47,7 +52,11 @@ export abstract class Typing {
 
   protected abstract fault(code: ErrorCode, span: Span, reason: () => string): void;
 
-  protected abstract textOf(span: Span): string;
+  /** The text that spans refer to. */
+  protected abstract get source(): string;
+
+  /** Told of a piped body that no known function takes. Gives whether that has been reported. */
+  protected explainsWrap?(node: Wrap): boolean;
 
   /** Something reads the data in a way that cannot be followed. */
   loseTrack(): void {
@@ -64,14 +73,43 @@ export abstract class Typing {
     return kind === 'loop' ? this.schemas.typeOf(LOOP) : kind === 'any' ? ANY : [{ kind }];
   }
 
+  collection(item: Type, key?: Type): Type {
+    return [key ? { kind: 'object', item, key } : { kind: 'list', item }];
+  }
+
+  key(list: Type): Type {
+    const keyOf = ({ kind, key }: Shape): Type =>
+      key ?? (kind === 'list' ? [{ kind: 'number' }] : kind === 'object' ? [{ kind: 'text' }] : ANY);
+    const type = this.joined(list.filter(({ kind }) => kind !== 'null').map(keyOf));
+    return type.length ? type : ANY;
+  }
+
+  /** What a value has at a path, with no fault if that is nothing. */
+  at(object: Type, path: readonly string[]): Type {
+    return path.reduce((holders, key) => this.find(holders, key, false), object);
+  }
+
+  declares(object: Type, key: string): boolean {
+    charge(this.budget, object.length);
+    return object.some(({ schema }) => isObject(schema?.properties) && Object.hasOwn(schema.properties, key));
+  }
+
+  /** What a name that no block binds may be a property of. */
+  holders(sections: readonly Type[]): Type {
+    // A section lends its names only if its value is an object or a list.
+    const lenders = sections.flat().filter(({ kind }) => kind === 'object' || kind === 'list' || kind === 'any');
+    return [...lenders, ...this.data];
+  }
+
   name(node: Variable, sections: readonly Type[], calledBy?: Wrap): Type {
     const { name, ignoreCase } = node;
     const { options } = this.budget.program;
-    // A section lends its names only if its value is an object or a list.
-    const lenders = sections.flat().filter(({ kind }) => kind === 'object' || kind === 'list' || kind === 'any');
-    const holders = [...lenders, ...this.data];
+    const holders = this.holders(sections);
     const found = this.find(holders, name, ignoreCase);
+    // Whatever else the data has under this name, the standard function takes the body.
+    if (calledBy && !calledBy.tag && yieldsBody(options, name)) return ANY;
     if (hasGlobal(options.globals, name, ignoreCase)) return ANY;
+    if (calledBy && !this.declares(holders, name) && this.explainsWrap?.(calledBy)) return ANY;
     if (found.length) return found;
     // A JSON Schema cannot describe a function, so the data may hold one that it leaves out.
     if (calledBy) {
@@ -79,8 +117,9 @@ export abstract class Typing {
       if (advice) this.error('unknown-function', node, () => `Unknown formatter ${quote(name)}.${advice}`);
       return ANY;
     }
-    return this.unknown(node, () => {
+    return this.unknown(node, holders, name, (hyphen) => {
       const advice =
+        hyphen ||
         didYouMean(name, [...namesOf(holders), ...Object.keys(options.globals ?? {})]) ||
         (findFunction(options, name)
           ? ` To call the function, write ${name}().`
@@ -95,9 +134,9 @@ export abstract class Typing {
     if (found.length) return found;
     const present = object.find(({ kind }) => kind !== 'null');
     if (!present) return ANY;
-    return this.unknown(span, () => {
+    return this.unknown(span, object, key, (hyphen) => {
       const names = namesOf(object);
-      const suggestion = didYouMean(key, [...names, 'length']);
+      const suggestion = hyphen || didYouMean(key, [...names, 'length']);
       const advice = names.length ? `It has ${names.slice(0, 8).join(', ')}${names[8] ? '…' : '.'}` : 'Remove the key.';
       const holder = describeShape(present);
       return `${quote(key)} is read from ${holder}, which has no such property.${suggestion || ` ${advice}`}`;
@@ -143,7 +182,7 @@ export abstract class Typing {
     if (!isMismatch(value, use)) return;
     this.error('type-mismatch', span, () => {
       const node = span as Expression;
-      const text = quote(this.textOf(span));
+      const text = quote(this.source.slice(span.start, span.end));
       const subject = node.type === 'call' ? `the result of ${text}` : node.type === 'literal' ? 'this' : text;
       return mismatchReason(value, use, subject);
     });
@@ -152,7 +191,10 @@ export abstract class Typing {
   private functionLike(name: string): string {
     if (!this.suggestions.has(name)) {
       charge(this.budget, SUGGESTION_STEPS);
-      this.suggestions.set(name, didYouMean(name, functionNames(this.budget.program.options)));
+      const { options } = this.budget.program;
+      // A wrapper in the data, such as `home`, is no slip for a function that would yield to it.
+      const takers = functionNames(options).filter((each) => !yieldsBody(options, each));
+      this.suggestions.set(name, didYouMean(name, takers));
     }
     return this.suggestions.get(name) as string;
   }
@@ -175,8 +217,13 @@ export abstract class Typing {
   }
 
   /** What follows an unknown name is not known either, so that one slip is one error. */
-  private unknown(span: Span, reason: () => string): Type {
-    this.error('unknown-variable', span, reason);
+  private unknown(span: Span, holders: Type, key: string, reason: (hyphen: string) => string): Type {
+    const { source, hyphenated } = this;
+    const continues =
+      source[span.start - 1] === '-' && hyphenated?.source === source && hyphenated.end === span.start - 1;
+    const hyphen = source[span.end] === '-' ? hyphenAdvice(source, span, key, namesOf(holders)) : '';
+    if (hyphen || continues) this.hyphenated = { source, end: span.end };
+    if (!continues) this.error('unknown-variable', span, () => reason(hyphen));
     return ANY;
   }
 

@@ -43,11 +43,11 @@ describe.each([
   test.each([
     '{{ total | currency:"USD" }}{{ amount * 2 }}{{ amount | date }}{{ placed | date }}{{ total | date }}{{ tier + 1 }}',
     '{{ customer.name.length }}{{ customer?.email | upper }}{{ paid }}{{ total | upper }}{{ status < "z" }}',
-    '{{#each rows | sort:"price" as row, i}}{{ row.title }}{{ i + 1 }}{{/each}}{{ rows.0.price }}{{ rows.length }}',
+    '{{#each rows | sort:"price" as row, i}}{{ row.title }}{{ i + 1 }}{{/each}}{{#if rows}}{{ rows.0.price }}{{ rows.length }}{{/if}}',
     '{{#each stock as entry, sku}}{{ entry.left }}{{/each}}{{ stock.any.left }}{{ stock[id].left }}{{ stock | length }}',
     '{{ point.1.label }}{{ payment.last4 ?? payment.iban }}{{ both.a + both.b }}{{ either | join }}{{ either * 2 }}',
     '{{ extra.other.deep }}{{ anything.a.b | join }}{{ category.children.0.children.0.name }}',
-    '{{#let c = customer}}{{ c.name }}{{/let}}{{ (rows | first).price }}{{ this.total }}{{#link}}x{{/link}}',
+    '{{#let c = customer}}{{ c.name }}{{/let}}{{#if rows}}{{ (rows | first).price }}{{/if}}{{ this.total }}{{#link}}x{{/link}}',
   ])('raises no alarm for %s', (source) => {
     expect(faults(source, { schema })).toEqual([]);
   });
@@ -63,6 +63,8 @@ describe.each([
     ['{{ both.c }}', 'unknown-variable both.c'],
     ['{{ category.children.0.title }}', 'unknown-variable category.children.0.title'],
     ['{{ constructor }}', 'unknown-variable constructor'],
+    ['{{ rows.0.price }}', 'missing-value rows.0.price'],
+    ['{{ (rows | first).price }}', 'missing-value (rows | first).price'],
     ['{{ customer }}', 'type-mismatch customer'],
     ['{{ rows | upper }}', 'type-mismatch rows'],
     ['{{ status | number }}', 'type-mismatch status'],

@@ -1,0 +1,33 @@
+import { argumentsOf } from '../ast/arguments';
+import type { Expression } from '../ast/nodes';
+
+/** The expressions that one is made of. */
+export function operandsOf(node: Expression): readonly Expression[] {
+  switch (node.type) {
+    case 'member':
+      return [node.object, node.key];
+    case 'list':
+    case 'join':
+      return node.items;
+    case 'unary':
+      return [node.operand];
+    case 'binary':
+    case 'logical':
+      return [node.left, node.right];
+    case 'conditional':
+      return [node.test, node.consequent, node.alternate];
+    case 'call':
+      return argumentsOf(node);
+    case 'arrow':
+      return [node.body];
+    default:
+      return [];
+  }
+}
+
+/** The text of a literal that is quoted text. */
+export function textIn(node: Expression | undefined): string | undefined {
+  return node?.type === 'literal' && typeof node.value === 'string' ? node.value : undefined;
+}
+
+export const isNull = (node: Expression): boolean => node.type === 'literal' && node.value === null;
