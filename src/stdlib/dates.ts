@@ -1,31 +1,12 @@
-import { type Context, contextual, prepared, type Settings } from '../values/contract';
-import { setUpDate } from './intl/date-options';
-import type { Options } from './intl/options';
-import { type RelativeUnit, setUpRelative } from './intl/relative-time';
+import type { Context } from '../values/contract';
+import { contextual } from './define';
+import { instantOf } from './instant';
+import { dateFunction, datetimeFunction, relativeFunction } from './intl/date-functions';
+import { dateSetUp } from './intl/date-options';
+import { fastDates } from './intl/date-tools';
 
-const NAMED = [
-  'locale',
-  'localeMatcher',
-  'numberingSystem',
-  'timeZone',
-  'calendar',
-  'dateStyle',
-  'timeStyle',
-  'weekday',
-  'era',
-  'year',
-  'month',
-  'day',
-  'dayPeriod',
-  'hour',
-  'minute',
-  'second',
-  'fractionalSecondDigits',
-  'timeZoneName',
-  'hour12',
-  'hourCycle',
-  'formatMatcher',
-];
+const setUp = /* @__PURE__ */ dateSetUp(fastDates);
+const TRAITS = { instantOf };
 
 /**
  * Formats a date in a style ("short", "medium" by default, "long" or "full") or by an LDML pattern, which is always
@@ -36,10 +17,7 @@ const NAMED = [
  * @example {{ "2026-03-01T18:05:00Z" | date:"EEEE d MMMM 'at' HH:mm" }} → Sunday 1 March at 18:05
  * @example {{ "2026-03-01" | date(month="long", year="numeric") }} → March 2026
  */
-export const date = /* @__PURE__ */ prepared(
-  (settings: Settings, style?: string, named?: Options) => setUpDate(settings, 'date', style, undefined, named),
-  { takes: ['date', 'text?'], named: NAMED, returns: 'text' },
-);
+export const date = /* @__PURE__ */ dateFunction(setUp, 'date', TRAITS);
 
 /**
  * Formats a time of day. It takes the arguments of `date`, and the default style is "short".
@@ -48,10 +26,7 @@ export const date = /* @__PURE__ */ prepared(
  * @example {{ "2026-03-01T18:05:00Z" | time(timeZone="Asia/Kolkata", hourCycle="h23") }} → 23:35
  * @example {{ "18:05:30" | time:"medium" }} → 6:05:30 PM
  */
-export const time = /* @__PURE__ */ prepared(
-  (settings: Settings, style?: string, named?: Options) => setUpDate(settings, 'time', style, undefined, named),
-  { takes: ['date', 'text?'], named: NAMED, returns: 'text' },
-);
+export const time = /* @__PURE__ */ dateFunction(setUp, 'time', TRAITS);
 
 /**
  * Formats a date with its time, by default a medium date and a short time. It takes the arguments of `date`; one style
@@ -60,37 +35,30 @@ export const time = /* @__PURE__ */ prepared(
  * @example {{ "2026-03-01T18:05:00Z" | datetime }} → Mar 1, 2026, 6:05 PM
  * @example {{ "2026-03-01T18:05:00Z" | datetime:"long":"short" }} → March 1, 2026 at 6:05 PM
  */
-export const datetime = /* @__PURE__ */ prepared(
-  (settings: Settings, style?: string, timeStyle?: string, named?: Options) =>
-    setUpDate(settings, 'datetime', style, timeStyle, named),
-  { takes: ['date', 'text?', 'text?'], named: NAMED, returns: 'text' },
-);
+export const datetime = /* @__PURE__ */ datetimeFunction(setUp, TRAITS);
 
 /**
  * Says how far a date is from now: in seconds, minutes or hours within the hour or the day, then in calendar days (up
- * to 30), months and years in the zone. It takes a fixed unit ("second" to "year"), and by name `locale`, `timeZone`
- * and the options of Intl.RelativeTimeFormat.
+ * to 30), then in whole months and years in the zone. It takes a fixed unit ("second" to "year"), and by name `locale`,
+ * `timeZone` and the options of Intl.RelativeTimeFormat.
  *
  * @example {{ "2026-03-02T08:00:00Z" | relative }} → tomorrow
  * @example {{ "2026-03-01T09:00:00Z" | relative }} → 3 hours ago
  * @example {{ "2026-06-01" | relative:"day" }} → in 92 days
  * @example {{ "2026-02-28" | relative(numeric="always") }} → 1 day ago
  */
-export const relative = /* @__PURE__ */ prepared(
-  (settings: Settings, unit?: RelativeUnit, named?: Options) => setUpRelative(settings, unit, named),
-  {
-    takes: ['date', 'text?'],
-    named: ['locale', 'localeMatcher', 'numberingSystem', 'timeZone', 'style', 'numeric'],
-    returns: 'text',
-  },
-);
+export const relative = /* @__PURE__ */ relativeFunction(fastDates, TRAITS);
 
 /**
  * The current date and time, from the `now` option or else the clock.
  *
  * @example {{ now() | date:"yyyy" }} → 2026
  */
-export const now = /* @__PURE__ */ contextual((context: Context): Date => context.now(), {
-  takes: [],
-  returns: 'date',
-});
+export const now = /* @__PURE__ */ contextual(
+  (context: Context): Date => context.now(),
+  {
+    takes: [],
+    returns: 'date',
+  },
+  TRAITS,
+);

@@ -5,6 +5,7 @@ import { asNumeric } from '../values/numeric';
 import { toText } from '../values/text';
 import { wholeNumber } from './arguments';
 import { prepared } from './define';
+import type { Built, IntlName } from './intl/construct';
 import { badArgument, build, chooseLocale, givenOptions, type Options } from './intl/options';
 
 const UNITS = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second'];
@@ -53,17 +54,14 @@ export const duration = /* @__PURE__ */ prepared(
     const locale = chooseLocale(settings, tag);
     const isDigital = style === 'digital';
     const width = isDigital ? 'short' : style;
-    const intl = <Format extends { resolvedOptions(): object }>(
-      Kind: new (locales: string[], options: never) => Format,
-      options: Options,
-    ) => {
+    const intl = <Name extends IntlName>(kind: Name, options: Options) => {
       const key = locale + JSON.stringify(options);
-      return (formats.get(key) ?? formats.set(key, build(settings, Kind, locale, options))) as Format;
+      return (formats.get(key) ?? formats.set(key, build(settings, kind, locale, options))) as Built<Name>;
     };
     const inWords = (amount: number, index: number) =>
-      intl(Intl.NumberFormat, { style: 'unit', unit: UNITS[index], unitDisplay: width }).format(amount);
+      intl('NumberFormat', { style: 'unit', unit: UNITS[index], unitDisplay: width }).format(amount);
     const inDigits = (amount: number, index: number) =>
-      intl(Intl.NumberFormat, { minimumIntegerDigits: index ? 2 : 1, useGrouping: false }).format(amount);
+      intl('NumberFormat', { minimumIntegerDigits: index ? 2 : 1, useGrouping: false }).format(amount);
 
     return (value: number | string | object): string => {
       const [isNegative, all] = readDuration(value);
@@ -81,12 +79,10 @@ export const duration = /* @__PURE__ */ prepared(
         const digits = clockOf(seconds).map((amount, index) =>
           inDigits(signed(amount, !index && !texts.length), index),
         );
-        const sample = intl(Intl.DateTimeFormat, { minute: '2-digit', second: '2-digit', timeZone: 'UTC' }).format(0);
+        const sample = intl('DateTimeFormat', { minute: '2-digit', second: '2-digit', timeZone: 'UTC' }).format(0);
         texts.push(digits.join(/\d\.\d/.test(sample) ? '.' : ':'));
       }
-      return texts.length > 1
-        ? intl(Intl.ListFormat, { type: 'unit', style: width }).format(texts)
-        : (texts[0] as string);
+      return texts.length > 1 ? intl('ListFormat', { type: 'unit', style: width }).format(texts) : (texts[0] as string);
     };
   },
   { takes: ['number|text'], named: ['units', 'style', 'locale'], returns: 'text' },

@@ -65,7 +65,7 @@ export const list = /* @__PURE__ */ prepared(
     const options = { type: word === 'or' ? 'disjunction' : 'conjunction', ...named };
     const format =
       formats.get(key) ??
-      formats.set(key, build(settings, Intl.ListFormat, chooseLocale(settings, named.locale), options));
+      formats.set(key, build(settings, 'ListFormat', chooseLocale(settings, named.locale), options));
     if (more !== undefined && limit === undefined) fail('bad-argument', 'Add limit=…, after which "more" stands.');
     const most = limit === undefined ? Number.POSITIVE_INFINITY : wholeNumber(limit, 0);
     const others = typeof more === 'function' ? more : othersText(settings, more ?? '+#', named.locale);

@@ -24,7 +24,7 @@ export const displayName = /* @__PURE__ */ prepared(
       tables.get(key) ??
       tables.set(
         key,
-        build(settings, Intl.DisplayNames, chooseLocale(settings, named.locale), { ...givenOptions(named), type }),
+        build(settings, 'DisplayNames', chooseLocale(settings, named.locale), { ...givenOptions(named), type }),
       );
     return (value: string): string => {
       const code = toText(value);

@@ -1,44 +1,8 @@
-import { prepared, type Settings } from '../values/contract';
-import { type NumberKind, setUpNumber } from './intl/number-options';
-import type { Options } from './intl/options';
+import { numberFormatter } from './intl/number-format';
+import { numberFunction, unitFunction } from './intl/number-functions';
+import { numberSetUp } from './intl/number-options';
 
-const NAMED = [
-  'locale',
-  'localeMatcher',
-  'numberingSystem',
-  'style',
-  'currency',
-  'currencyDisplay',
-  'currencySign',
-  'unit',
-  'unitDisplay',
-  'notation',
-  'compactDisplay',
-  'signDisplay',
-  'useGrouping',
-  'minimumIntegerDigits',
-  'minimumFractionDigits',
-  'maximumFractionDigits',
-  'minimumSignificantDigits',
-  'maximumSignificantDigits',
-  'roundingMode',
-  'roundingPriority',
-  'roundingIncrement',
-  'trailingZeroDisplay',
-];
-
-/* @__NO_SIDE_EFFECTS__ */
-function numberFunction(kind: NumberKind) {
-  return prepared(
-    (settings: Settings, code?: string | number, min?: number, max?: number, named?: Options) =>
-      setUpNumber(settings, kind, [code, min, max], named),
-    {
-      takes: ['number', 'text|number?', 'number?', 'number?'],
-      named: kind === 'currency' ? [...NAMED, 'minor'] : NAMED,
-      returns: 'text',
-    },
-  );
-}
+const setUp = /* @__PURE__ */ numberSetUp(numberFormatter);
 
 /**
  * Formats a number. It takes `[code]:[min]:[max]`: a locale or a country, then the least and most decimals (max
@@ -49,18 +13,20 @@ function numberFunction(kind: NumberKind) {
  * @example {{ 4321.126 | number:"DE":1 }} → 4.321,1
  * @example {{ 5 | number(signDisplay="always") }} → +5
  */
-export const number = /* @__PURE__ */ numberFunction('decimal');
+export const number = /* @__PURE__ */ numberFunction(setUp, 'decimal');
 
 /**
  * Formats money. It takes `[code]:[min]:[max]`: an ISO 4217 code or a country (else the `currency` option), then
- * decimals; the named arguments of `number`; and `minor=true` for an amount in minor units, such as cents.
+ * decimals; the named arguments of `number`; and `minor=true` for an amount in ISO 4217 minor units, such as cents,
+ * or `minor=2` for minor units of that many decimals, whatever the currency.
  *
  * @example {{ 1234.5 | currency:"USD" }} → $1,234.50
  * @example {{ 1234.5 | currency:"GB":0 }} → £1,235
  * @example {{ 1999 | currency("EUR", minor=true) }} → €19.99
+ * @example {{ 350000 | currency("JPY", minor=2) }} → ¥3,500
  * @example {{ -5 | currency("USD", currencySign="accounting") }} → ($5.00)
  */
-export const currency = /* @__PURE__ */ numberFunction('currency');
+export const currency = /* @__PURE__ */ numberFunction(setUp, 'currency');
 
 /**
  * Formats a fraction as a percentage. It takes the arguments of `number`.
@@ -68,7 +34,7 @@ export const currency = /* @__PURE__ */ numberFunction('currency');
  * @example {{ 0.256 | percent }} → 26%
  * @example {{ 0.256 | percent:1 }} → 25.6%
  */
-export const percent = /* @__PURE__ */ numberFunction('percent');
+export const percent = /* @__PURE__ */ numberFunction(setUp, 'percent');
 
 /**
  * Another name for `percent`.
@@ -83,7 +49,7 @@ export const percentage = percent;
  * @example {{ 1250000 | compact }} → 1.3M
  * @example {{ 1250000 | compact(2, compactDisplay="long") }} → 1.25 million
  */
-export const compact = /* @__PURE__ */ numberFunction('compact');
+export const compact = /* @__PURE__ */ numberFunction(setUp, 'compact');
 
 /**
  * Formats a measure. It takes `unit:[width]:[min]:[max]`: one of Intl's units, then "short", "long" or "narrow", then
@@ -92,8 +58,4 @@ export const compact = /* @__PURE__ */ numberFunction('compact');
  * @example {{ 12.5 | unit:"kilometer" }} → 12.5 km
  * @example {{ 88.4 | unit:"mile-per-hour":"long":0 }} → 88 miles per hour
  */
-export const unit = /* @__PURE__ */ prepared(
-  (settings: Settings, name: string, width?: string | number, min?: number, max?: number, named?: Options) =>
-    setUpNumber(settings, 'unit', [width, min, max], { unit: name, ...named }),
-  { takes: ['number', 'text', 'text|number?', 'number?', 'number?'], named: NAMED, returns: 'text' },
-);
+export const unit = /* @__PURE__ */ unitFunction(setUp);

@@ -52,7 +52,7 @@ export const sort = /* @__PURE__ */ prepared(
         settings,
       );
       for (const [index, entry] of known.entries()) entry.key = sizes ? sizes[index] : toText(entry.key);
-      if (!sizes) collator ??= build(settings, Intl.Collator, settings.locale, {}, 100);
+      if (!sizes) collator ??= build(settings, 'Collator', settings.locale, {}, 100);
       known.sort(({ key: left }, { key: right }) => {
         if (typeof left !== 'number' || typeof right !== 'number') settings.charge(textSize(left) + textSize(right));
         const sign = sizes ? order(left, right) : (collator as Intl.Collator).compare(left as string, right as string);

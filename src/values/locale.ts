@@ -6,6 +6,9 @@ const zones = /* @__PURE__ */ new BoundedCache<string, string>(600);
 /** No real tag or zone comes near this, and Intl's parsers are slow on long input. */
 const LONGEST_NAME = 100;
 
+/** A zone that is only an offset, such as "+02:00". Intl in Node 20 does not take one. */
+export const OFFSET_ZONE = /^[+-]([01]\d|2[0-3])(:?[0-5]\d)?$/;
+
 function validated(cache: BoundedCache<string, string>, name: unknown, read: (name: string) => string) {
   if (typeof name !== 'string' || name.length > LONGEST_NAME) return undefined;
   try {
@@ -22,5 +25,9 @@ export function asLocale(tag: unknown): string | undefined {
 
 /** The zone as it was given, or `undefined` if Intl does not know it. */
 export function asTimeZone(zone: unknown): string | undefined {
-  return validated(zones, zone, (timeZone) => new Intl.DateTimeFormat('en', { timeZone }) && timeZone);
+  return validated(
+    zones,
+    zone,
+    (timeZone) => (OFFSET_ZONE.test(timeZone) || new Intl.DateTimeFormat('en', { timeZone })) && timeZone,
+  );
 }

@@ -1,54 +1,83 @@
+// The arguments of the date formatters: checking them, and resolving them to a plan.
 import { fail } from '../../diagnostics/error';
 import { didYouMean } from '../../diagnostics/suggest';
 import { BoundedCache } from '../../values/cache';
 import type { Settings } from '../../values/contract';
-import { type DateFormat, intlFormat } from './date-format';
-import { patternFormat, STYLES } from './date-pattern';
-import { type DateLike, refuseTimeOfDay, toMoment } from './date-value';
-import { badArgument, chooseLocale, digitCount, givenOptions, keyOf, type Options } from './options';
-import { zoneFor } from './zone';
+import { checkPattern, patternFormat, STYLES } from './date-pattern';
+import { badArgument, checkSystems, chooseLocale, digitCount, givenOptions, keyOf, type Options } from './options';
+import { type DateFormat, type DatePlan, type DateTools, inZone, styledFormat } from './plain-date';
+import { type RelativePlan, UNITS } from './relative-time';
+import { namesZone, zoneNamedFormat } from './zone-names';
 
 export type DateKind = 'date' | 'time' | 'datetime';
 
 /** The options that ask for a field of the date or time. */
 const FIELD_OPTIONS = /^(weekday|year|month|day|dayPeriod|hour|minute|second|fractionalSecondDigits)$/;
 
-const formats = /* @__PURE__ */ new BoundedCache<string, DateFormat>(500);
+/** A cache key for all the arguments but the zone, which a format does not depend on. */
+export function keyOfDate(settings: Settings, kind: DateKind, style: unknown, second: unknown, named: Options): string {
+  let key = kind + keyOf(settings.locale) + keyOf(style) + keyOf(second);
+  for (const name of Object.keys(named)) if (name !== 'timeZone') key += `;${name}${keyOf(named[name])}`;
+  return key;
+}
 
-/** The set-up of `date`, `time` and `datetime`. */
-export function setUpDate(
-  settings: Settings,
-  kind: DateKind,
-  style: unknown,
-  timeStyle: unknown,
-  named: Options = {},
-): (value: DateLike) => string {
-  let key = kind + keyOf(settings.locale) + keyOf(style) + keyOf(timeStyle);
-  let timeZone: unknown;
-  for (const name of Object.keys(named)) {
-    if (name === 'timeZone') timeZone = named[name] ?? undefined;
-    else key += `;${name}${keyOf(named[name])}`;
-  }
-  const { format, showsDate } =
-    formats.get(key) ?? formats.set(key, createFormat(settings, kind, style ?? undefined, timeStyle, named));
-  const zone = zoneFor(settings, timeZone);
-  return (value) => {
-    const moment = toMoment(value, settings);
-    if (showsDate && moment.kind === 'time') refuseTimeOfDay(value);
-    return format(moment, moment.zone && !timeZone ? zoneFor(settings, moment.zone) : zone, settings);
+export function formatFor(settings: Settings, plan: DatePlan, tools: DateTools): DateFormat {
+  return (plan.pattern ? patternFormat : namesZone(plan) ? zoneNamedFormat : styledFormat)(settings, plan, tools);
+}
+
+/** Makes the set-up of `date`, `time` and `datetime`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function dateSetUp(tools: DateTools) {
+  const formats = new BoundedCache<string, DateFormat>(500);
+  return (settings: Settings, kind: DateKind, style: unknown, second: unknown, named: Options = {}) => {
+    const key = keyOfDate(settings, kind, style, second, named);
+    const format =
+      formats.get(key) ??
+      formats.set(key, formatFor(settings, resolveDate(settings, kind, style, second, named), tools));
+    return inZone(settings, format, named.timeZone, tools);
   };
 }
 
-function createFormat(settings: Settings, kind: DateKind, style: unknown, second: unknown, named: Options): DateFormat {
-  const { locale: tag, timeZone: _zone, ...options } = givenOptions(named);
-  const locale = chooseLocale(settings, tag);
+/** A copy of the named arguments, with the locale checked. */
+function optionsOf(settings: Settings, named: Options): Record<string, unknown> {
+  return givenOptions({
+    ...named,
+    locale: (named.locale ?? null) === null ? null : chooseLocale(settings, named.locale),
+  });
+}
+
+export function oneOf<Word extends string>(words: readonly Word[], given: unknown): Word {
+  return words.includes(given as Word)
+    ? (given as Word)
+    : badArgument(`one of ${words.join(', ')}`, given, typeof given === 'string' ? didYouMean(given, words) : '');
+}
+
+export function resolveRelative(settings: Settings, unit: unknown, named: Options): RelativePlan {
+  const plan = optionsOf(settings, named);
+  if (unit !== undefined && unit !== null) plan.unit = oneOf(UNITS, unit);
+  checkSystems(settings, 'RelativeTimeFormat', plan);
+  return plan;
+}
+
+/** Checks the arguments. The plan holds nothing of the settings, so it serves for any. */
+export function resolveDate(
+  settings: Settings,
+  kind: DateKind,
+  first: unknown,
+  second: unknown,
+  named: Options,
+): DatePlan {
+  const style = first ?? undefined;
+  const options = optionsOf(settings, named);
   const names = Object.keys(options);
   if (style !== undefined && !STYLES.includes(style as string)) {
     if (!style || typeof style !== 'string') return badArgument('a style such as "long", or a pattern', style);
-    const format = patternFormat(settings, locale, style);
-    return names.length || second
-      ? fail('bad-argument', 'A date pattern takes no other arguments than "locale" and "timeZone".')
-      : format;
+    checkPattern(style);
+    if (second || names.some((name) => name !== 'locale' && name !== 'timeZone')) {
+      fail('bad-argument', 'A date pattern takes no other arguments than "locale" and "timeZone".');
+    }
+    options.pattern = style;
+    return options;
   }
 
   const hasFields = names.some((name) => FIELD_OPTIONS.test(name));
@@ -64,10 +93,14 @@ function createFormat(settings: Settings, kind: DateKind, style: unknown, second
     if (kind !== 'date') options.timeStyle ??= second ?? style ?? 'short';
   }
 
-  for (const given of [options.dateStyle ?? 'short', options.timeStyle ?? 'short']) {
-    if (!STYLES.includes(given as string)) badArgument('a style such as "long"', given, didYouMean(`${given}`, STYLES));
-  }
+  for (const given of [options.dateStyle, options.timeStyle]) oneOf(STYLES, given ?? 'short');
   if (typeof (options.hour12 ?? true) !== 'boolean') badArgument('true or false for "hour12"', options.hour12);
   digitCount(options.fractionalSecondDigits ?? 1, 3);
-  return intlFormat(settings, locale, options);
+  // To older engines, hour12=false is a clock that shows midnight as 24.
+  if (options.hour12 === false) {
+    options.hourCycle = 'h23';
+    delete options.hour12;
+  }
+  checkSystems(settings, 'DateTimeFormat', { ...options, timeZone: 'UTC' });
+  return options;
 }

@@ -2,10 +2,11 @@ import { fail, quote } from '../../diagnostics/error';
 import { didYouMean } from '../../diagnostics/suggest';
 import type { Settings } from '../../values/contract';
 import { DAY, type Fields, fieldsOf } from './calendar';
-import { type DateFormat, formatsByZone, GENERIC_NAME_STEPS, partOf } from './date-format';
-import type { Moment } from './date-value';
+
 import type { Options } from './options';
-import { instantOf, wallTime, type Zone } from './zone';
+import type { DateFormat, DatePlan } from './plain-date';
+import { instantAt, type Moment, wallTime, type Zone } from './plain-zone';
+import { formatsByZone, partOf, zoneNames } from './zone-names';
 
 export const STYLES: readonly string[] = ['short', 'medium', 'long', 'full'];
 
@@ -44,18 +45,15 @@ function named(
 }
 
 function zoneName(locale: string, timeZoneName: string): Piece {
-  const inZone = formatsByZone(locale, { calendar: 'gregory', timeZoneName });
-  return (_fields, _wall, settings, moment, zone) => {
-    if (timeZoneName.endsWith('Generic')) settings.charge(GENERIC_NAME_STEPS);
-    return partOf(inZone(zone.name, settings), instantOf(moment, zone, settings), 'timeZoneName', settings);
-  };
+  const nameAt = zoneNames(locale, { calendar: 'gregory', timeZoneName });
+  return (_fields, _wall, settings, moment, zone) => nameAt(moment, zone, settings);
 }
 
 /** An ISO 8601 offset. By `width`: +01, +0100, +01:00, then the last two again with any seconds. */
 function offset(width: number, hasZ: boolean): Piece {
   return (_fields, _wall, settings, moment, zone) => {
     settings.charge(OFFSET_STEPS);
-    const ahead = zone.offsetAt(instantOf(moment, zone, settings), settings);
+    const ahead = zone.offsetAt(instantAt(moment, zone, settings), settings);
     if (!ahead && hasZ) return 'Z';
     const [, , , , hours, minutes, seconds] = fieldsOf(Math.abs(ahead));
     const shown = [hours, minutes, seconds].slice(0, width > 3 && seconds ? 3 : width > 1 || minutes ? 2 : 1);
@@ -137,11 +135,6 @@ function refuse(pattern: string, token: string): never {
   return fail('bad-argument', `Unknown field ${quote(token)} in the date pattern ${quote(pattern)}.${advice}`);
 }
 
-const literal =
-  (text: string): Piece =>
-  () =>
-    text;
-
 /** Habits from other pattern languages, which LDML would print as nonsense. */
 const SLIPS: readonly (readonly [RegExp, string])[] = [
   [/%[a-z]/i, 'This is not strftime. Write an LDML pattern, such as "yyyy-MM-dd HH:mm".'],
@@ -149,26 +142,36 @@ const SLIPS: readonly (readonly [RegExp, string])[] = [
   [/[hH]:MM?(?!M)/, '"M" is the month. Write the minute as "mm".'],
 ];
 
-function refuseSlips(pattern: string): void {
+export function checkPattern(pattern: string): void {
+  for (const [token, , closer, letter] of pattern.matchAll(TOKEN)) {
+    if (closer === '') fail('bad-argument', `A quote is not closed in ${quote(pattern)}. Write '' for an apostrophe.`);
+    if (letter && !fieldPiece('', letter, token.length)) refuse(pattern, token);
+  }
   const letters = pattern.replace(/'[^']*'?/g, ' ');
   for (const [slip, advice] of SLIPS) if (slip.test(letters)) fail('bad-argument', advice);
 }
 
-/** A format from an LDML pattern. Names follow the locale; the calendar is Gregorian and the digits are ASCII. */
-export function patternFormat(settings: Settings, locale: string, pattern: string): DateFormat {
-  const pieces: Piece[] = [];
-  let showsDate = false;
-  for (const [token, quoted, closer, letter] of pattern.matchAll(TOKEN)) {
+/** A field, such as "MM" with the letter "M", or else text. */
+export interface Token {
+  text: string;
+  letter: string | undefined;
+}
+
+export function tokensOf(settings: Settings, pattern: string): Token[] {
+  return Array.from(pattern.matchAll(TOKEN), ([token, quoted, , letter]) => {
     settings.charge(TOKEN_STEPS);
-    if (closer === '') fail('bad-argument', `A quote is not closed in ${quote(pattern)}. Write '' for an apostrophe.`);
-    if (letter) {
-      pieces.push(fieldPiece(locale, letter, token.length) ?? refuse(pattern, token));
-      showsDate ||= 'GyYQqMLdDEec'.includes(letter);
-    } else pieces.push(literal((quoted ?? token).replaceAll("''", "'")));
-  }
-  refuseSlips(pattern);
+    return { text: (quoted ?? token).replaceAll("''", "'"), letter };
+  });
+}
+
+/** A format from a checked LDML pattern. Names follow the locale; the calendar is Gregorian and the digits are ASCII. */
+export function patternFormat(settings: Settings, { pattern, locale = settings.locale }: DatePlan): DateFormat {
+  const tokens = tokensOf(settings, pattern as string);
+  const pieces = tokens.map(({ text, letter }) =>
+    letter ? (fieldPiece(locale, letter, text.length) as Piece) : () => text,
+  );
   return {
-    showsDate,
+    showsDate: tokens.some(({ letter }) => letter && 'GyYQqMLdDEec'.includes(letter)),
     format(moment, zone, current) {
       current.charge(pieces.length >> 1);
       const wall = wallTime(moment, zone, current);

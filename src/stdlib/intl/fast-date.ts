@@ -30,7 +30,7 @@ export function wallFormatter(intl: Intl.DateTimeFormat): Formatter<number> {
   const { calendar } = intl.resolvedOptions();
   const steps = calendarSteps(calendar);
   const slots: Slot[] = [];
-  let isRegular = REGULAR_CALENDARS.includes(calendar);
+  let isRegular = REGULAR_CALENDARS.includes(calendar) && !!intl.formatToParts;
   let uses = 0;
 
   const recall = (fields: Fields): string | undefined => {

@@ -1,13 +1,14 @@
+// The arguments of the number formatters: checking them, and resolving them to a plan.
 import { fail } from '../../diagnostics/error';
 import { didYouMean } from '../../diagnostics/suggest';
 import { BoundedCache } from '../../values/cache';
 import type { Settings } from '../../values/contract';
 import { findCountry, minorUnitOf } from './countries';
-import { type Exact, type Numeric, shiftPoint, toExact } from './decimal';
-import { numberFormatter } from './number-format';
+import type { Numeric } from './decimal';
 import {
   BUILD_STEPS,
   badArgument,
+  checkSystems,
   chooseLocale,
   digitCount,
   type Formatter,
@@ -16,34 +17,51 @@ import {
   keyOfOptions,
   type Options,
 } from './options';
+import { inMinorUnits, type NumberPlan, type NumberTools, numberFormat } from './plain-number';
 
 export type NumberKind = 'decimal' | 'currency' | 'percent' | 'compact' | 'unit';
 
 /** `[code]:[min]:[max]`. Without a code, the counts of decimals move up one place. */
 export type Positions = readonly [code: unknown, second: unknown, third: unknown];
 
-const formatters = /* @__PURE__ */ new BoundedCache<string, Formatter<Exact>>(2000);
+/** Makes the set-up of every number formatter. It is one look-up when its arguments have been seen before. */
+/* @__NO_SIDE_EFFECTS__ */
+export function numberSetUp(numbers: NumberTools) {
+  const formatters = new BoundedCache<string, Formatter<unknown>>(2000);
+  const create = (settings: Settings, plan: NumberPlan) =>
+    inMinorUnits(numberFormat(settings, plan, numbers), exponentOf(settings, plan));
 
-/** The set-up of every number formatter. It is one look-up when these arguments have been seen before. */
-export function setUpNumber(
-  settings: Settings,
-  kind: NumberKind,
-  positions: Positions,
-  named: Options = {},
-): (value: Numeric) => string {
-  const key =
+  return (settings: Settings, kind: NumberKind, positions: Positions, named: Options = {}) => {
+    const key = keyOfNumber(settings, kind, positions, named);
+    const format =
+      formatters.get(key) ?? formatters.set(key, create(settings, resolveNumber(settings, kind, positions, named)));
+    return (value: Numeric) => format(value, settings);
+  };
+}
+
+export function keyOfNumber(settings: Settings, kind: NumberKind, positions: Positions, named: Options): string {
+  return (
     kind +
     settings.locale +
     keyOf(settings.currency) +
     keyOf(positions[0]) +
     keyOf(positions[1]) +
     keyOf(positions[2]) +
-    keyOfOptions(named);
-  const format = formatters.get(key) ?? formatters.set(key, createFormatter(settings, kind, positions, named));
-  return (value) => format(toExact(value), settings);
+    keyOfOptions(named)
+  );
 }
 
-function createFormatter(settings: Settings, kind: NumberKind, positions: Positions, named: Options): Formatter<Exact> {
+/** The power of ten by which a plan's amounts are divided. */
+export function exponentOf(settings: Settings, { minor, currency = settings.currency }: NumberPlan): number {
+  if (minor !== true) return minor || 0;
+  return (
+    minorUnitOf(currency as string) ??
+    badArgument('a currency with a minor unit in ISO 4217', currency, ' State its decimals, as in minor=2.')
+  );
+}
+
+/** Checks the arguments. The plan holds nothing of the settings, so it serves for any. */
+export function resolveNumber(settings: Settings, kind: NumberKind, positions: Positions, named: Options): NumberPlan {
   settings.charge(BUILD_STEPS / 4);
   const options = givenOptions(named);
   if (kind === 'compact') options.notation ??= kind;
@@ -62,16 +80,16 @@ function createFormatter(settings: Settings, kind: NumberKind, positions: Positi
   options.minimumFractionDigits ??= min;
   options.maximumFractionDigits ??= max ?? min;
   const implied = hasCode && code !== null ? readCode(settings, kind, code, options) : undefined;
-  const locale = options.locale === undefined && implied ? implied : chooseLocale(settings, options.locale);
-  if (options.style === 'currency') options.currency = currencyCode(options.currency ?? settings.currency);
-  checkValues(options);
-
-  const format = numberFormatter(settings, locale, options);
-  if (!options.minor) return format;
-  const places =
-    minorUnitOf(options.currency as string) ??
-    badArgument('a currency with a minor unit in ISO 4217', options.currency, ' Divide the amount instead.');
-  return (value, current) => format(shiftPoint(value, places), current);
+  options.locale = options.locale === undefined ? implied : chooseLocale(settings, options.locale);
+  if (options.style !== 'currency') options.currency = undefined;
+  else if (options.currency !== undefined) options.currency = currencyCode(options.currency);
+  else if (!settings.currency) {
+    fail('bad-argument', 'Name a currency, as in currency:"USD", or set the "currency" option.');
+  }
+  const plan = givenOptions(options);
+  checkValues(plan);
+  checkSystems(settings, 'NumberFormat', { currency: settings.currency, ...plan });
+  return plan;
 }
 
 /** Fills in the options that a code stands for, and gives the locale that it names, if any. */
@@ -88,7 +106,6 @@ function readCode(settings: Settings, kind: NumberKind, code: string, options: R
 }
 
 function currencyCode(code: unknown): string {
-  if (code === undefined) fail('bad-argument', 'Name a currency, as in currency:"USD", or set the "currency" option.');
   return typeof code === 'string' && /^[a-z]{3}$/i.test(code)
     ? code.toUpperCase()
     : badArgument('a currency such as "EUR" or a country such as "DE"', code, ' A locale goes in locale="…".');
@@ -97,13 +114,19 @@ function currencyCode(code: unknown): string {
 /** Refuses what Intl would coerce in silence, or would refuse without a hint. */
 function checkValues(options: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(options)) {
-    if (value === undefined) continue;
     if (/Digits|Increment/.test(name)) options[name] = digitCount(value, name.endsWith('Digits') ? 100 : 5000);
-    const isFlag = name === 'minor' || (name === 'useGrouping' && !/^(always|auto|min2)$/.test(value as string));
-    if (isFlag && typeof value !== 'boolean') badArgument(`true or false for "${name}"`, value);
+    if (typeof value === 'boolean') continue;
+    if (name === 'minor') {
+      if (!/^\d\d?$/.test(value as string)) badArgument('true or false, or a count of decimals, for "minor"', value);
+      options.minor = Number(value);
+    }
+    if (name === 'useGrouping' && !/^(always|auto|min2)$/.test(value as string)) {
+      badArgument(`true or false for "${name}"`, value);
+    }
   }
-  if (options.style !== 'unit') return;
-  const units = Intl.supportedValuesOf('unit');
+  // The list only serves a better message than Intl's own, so a host may lack it.
+  const units = options.style === 'unit' && Intl.supportedValuesOf?.('unit');
+  if (!units) return;
   for (const unit of String(options.unit ?? '').split('-per-')) {
     if (!units.includes(unit)) badArgument('a unit such as "kilometer"', unit, didYouMean(unit, units));
   }

@@ -1,8 +1,10 @@
 import { fail, quote } from '../../diagnostics/error';
 import type { Settings } from '../../values/contract';
+import { hostIntl } from '../../values/host-intl';
 import { describe, isObject } from '../../values/kinds';
 import { asLocale } from '../../values/locale';
 import { decimalText } from '../../values/numeric';
+import { type Built, construct, type IntlName } from './construct';
 
 /** Named arguments, as a template wrote them. */
 export type Options = Readonly<Record<string, unknown>>;
@@ -18,6 +20,8 @@ export const BUILD_STEPS = 1000;
 
 /** Bounds cache keys, and the work that one date pattern can ask for. */
 const LONGEST_ARGUMENT = 200;
+
+const SYSTEMS = ['calendar', 'numberingSystem'];
 
 export function badArgument(wanted: string, value: unknown, advice = ''): never {
   return fail('bad-argument', `Expected ${wanted}, but got ${describe(value)}.${advice}`);
@@ -40,7 +44,7 @@ export function keyOfOptions(options: Options): string {
 /** A copy that inherits nothing. An option that is `null` counts as not given. */
 export function givenOptions(options: Options): Record<string, unknown> {
   const given = Object.create(null);
-  for (const name of Object.keys(options)) if (options[name] !== null) given[name] = options[name];
+  for (const name of Object.keys(options)) if ((options[name] ?? null) !== null) given[name] = options[name];
   return given;
 }
 
@@ -57,32 +61,32 @@ export function chooseLocale(settings: Settings, tag: unknown, advice?: string):
   if (tag === undefined || tag === null) return settings.locale;
   settings.charge(BUILD_STEPS);
   const locale = asLocale(tag);
-  return locale && Intl.NumberFormat.supportedLocalesOf(locale).length
+  return locale && hostIntl('NumberFormat').supportedLocalesOf(locale).length
     ? locale
     : badArgument('a locale that Intl knows, such as "de" or "pt-BR"', tag, advice);
 }
 
 /** Builds an Intl object, pays for it, and refuses the option values that Intl would ignore. */
-export function build<Built extends { resolvedOptions(): object }>(
+export function build<Name extends IntlName>(
   settings: Settings,
-  Kind: new (locales: string[], options: never) => Built,
+  kind: Name,
   locale: string,
   options: Options,
-  steps = BUILD_STEPS,
-): Built {
+  // Date formats are the slowest to build, and the largest.
+  steps = kind === 'DateTimeFormat' ? 6 * BUILD_STEPS : BUILD_STEPS,
+): Built<Name> {
   settings.charge(steps);
-  let built: Built;
-  try {
-    // Without a second choice, a locale that has no data would follow the host's.
-    built = new Kind([locale, 'en-US'], options as never);
-  } catch (error) {
-    return fail('bad-argument', `Intl refuses these arguments: ${(error as Error).message}`);
-  }
-  for (const name of ['calendar', 'numberingSystem']) {
+  const built = construct(kind, locale, options);
+  for (const name of SYSTEMS) {
     const value = options[name];
-    if (value !== undefined && (built.resolvedOptions() as Options)[name] !== value) {
+    if (value !== undefined && (built.resolvedOptions() as object as Options)[name] !== value) {
       fail('bad-argument', `Intl has no ${name} ${quote(String(value))}.`);
     }
   }
   return built;
+}
+
+/** The check of `build`, for arguments whose Intl object may be made without it. */
+export function checkSystems(settings: Settings, kind: IntlName, options: Options): void {
+  if (SYSTEMS.some((name) => name in options)) build(settings, kind, settings.locale, options);
 }

@@ -1,21 +1,16 @@
+// The arguments of a count, and the counter with the fast paths.
 import { BoundedCache } from '../../values/cache';
 import type { Settings } from '../../values/contract';
+import { construct } from './construct';
 import type { Exact } from './decimal';
 import { numberFormatter } from './number-format';
-import { build, chooseLocale, digitCount, type Formatter, keyOf } from './options';
+import { BUILD_STEPS, build, chooseLocale, digitCount, keyOf } from './options';
+import { CATEGORIES, type Counter, type CountPlan, plainCounter, roundingTo } from './plain-plural';
 
-/** The plural categories of CLDR, in its order. */
-export const CATEGORIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
-
-/** Picks a count's category and prints the count, both from the same rounded digits. */
-export interface Counter {
-  locale: string;
-  /** An index into `CATEGORIES`. */
-  category: (count: Exact, settings: Settings) => number;
-  print: Formatter<Exact>;
-}
+export { CATEGORIES };
 
 const SELECT_STEPS = 8;
+const ROUNDING_STEPS = 15;
 
 /** Intl selects from a double, whose 15 digits must hold the decimals and the 7 whole digits that rules look at. */
 const MOST_DECIMALS = 8;
@@ -27,37 +22,46 @@ const categoryLists = /* @__PURE__ */ new BoundedCache<string, readonly string[]
 export function pluralCategories(locale: string, type: Intl.PluralRuleType = 'cardinal'): readonly string[] {
   const known = categoryLists.get(type + locale);
   if (known) return known;
-  const used: string[] = new Intl.PluralRules([locale, 'en-US'], { type }).resolvedOptions().pluralCategories;
+  const used: string[] = construct('PluralRules', locale, { type }).resolvedOptions().pluralCategories;
   return categoryLists.set(
     type + locale,
     CATEGORIES.filter((category) => used.includes(category)),
   );
 }
 
+/** Checks the arguments. The plan holds nothing of the settings, so it serves for any. */
+export function resolveCount(settings: Settings, type: Intl.PluralRuleType, tag: unknown, digits: unknown): CountPlan {
+  return {
+    type: type === 'ordinal' ? type : undefined,
+    locale: tag === undefined || tag === null ? undefined : chooseLocale(settings, tag),
+    digits: digits === undefined || digits === null ? undefined : digitCount(digits, MOST_DECIMALS),
+  };
+}
+
 export function counterFor(settings: Settings, type: Intl.PluralRuleType, tag: unknown, digits: unknown): Counter {
   const isUsual = type === 'cardinal' && tag === undefined && digits === undefined;
   const key = isUsual ? settings.locale : settings.locale + keyOf(type) + keyOf(tag) + keyOf(digits);
-  return counters.get(key) ?? counters.set(key, createCounter(settings, type, chooseLocale(settings, tag), digits));
+  return counters.get(key) ?? counters.set(key, fastCounter(settings, resolveCount(settings, type, tag, digits)));
 }
 
-function createCounter(settings: Settings, type: Intl.PluralRuleType, locale: string, digits: unknown): Counter {
-  const decimals = digits === undefined || digits === null ? undefined : digitCount(digits, MOST_DECIMALS);
-  const rounding = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  const unit = 10 ** (decimals ?? 3);
-  const rules = build(settings, Intl.PluralRules, locale, { type, ...rounding });
+/** A counter that pays for its work, rounds only what needs it, and remembers the categories of whole numbers. */
+export function fastCounter(settings: Settings, plan: CountPlan): Counter {
+  const { type, locale = settings.locale, digits } = plan;
+  const rounding = roundingTo(digits);
+  const unit = 10 ** (digits ?? 3);
+  const rules = build(settings, 'PluralRules', locale, { type, ...rounding });
   /** Each category plus one, so that 0 is a category not yet asked for. */
   const remembered = new Uint8Array(2000);
-  let round: Formatter<Exact> | undefined;
+  let plain: Counter | undefined;
 
   const select = (count: Exact, current: Settings): number => {
     current.charge(SELECT_STEPS);
     const needsNoRounding =
       typeof count === 'number' && Math.abs(count) < 1e7 && Math.round(count * unit) / unit === count;
     if (needsNoRounding) return CATEGORIES.indexOf(rules.select(count));
-    round ??= numberFormatter(current, 'en', { ...rounding, useGrouping: false, signDisplay: 'never' });
-    const [whole = '', fraction = ''] = round(count, current).split('.');
-    // No rule looks past the last six whole digits, except to see that there are more.
-    return CATEGORIES.indexOf(rules.select(Number(`${whole.length > 6 ? 1 : ''}${whole.slice(-6)}.${fraction}`)));
+    current.charge(plain ? ROUNDING_STEPS : 3 * BUILD_STEPS);
+    plain ??= plainCounter(current, { ...plan, locale });
+    return plain.category(count, current);
   };
 
   const category = (count: Exact, current: Settings): number => {

@@ -1,67 +1,93 @@
-import { didYouMean } from '../../diagnostics/suggest';
-import { BoundedCache } from '../../values/cache';
+// How far apart two dates are, and saying so from a plan.
 import type { Settings } from '../../values/contract';
-import { DAY, fieldsOf } from './calendar';
-import { type DateLike, refuseTimeOfDay, toMoment } from './date-value';
-import { badArgument, build, chooseLocale, givenOptions, keyOfOptions, type Options } from './options';
-import { instantOf, wallTime, zoneFor } from './zone';
+import { DAY } from './calendar';
+import type { Formatter, Options } from './options';
+import { type DateTools, isPartial, refuseTimeOfDay } from './plain-date';
+import { instantAt, type Moment, wallTime } from './plain-zone';
 
-export type RelativeUnit = 'second' | 'minute' | 'hour' | 'day' | 'week' | 'month' | 'year';
+export const UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'year'] as const;
+
+export type RelativeUnit = (typeof UNITS)[number];
+
+/** Resolved arguments, as JSON: Intl.RelativeTimeFormat's options and these. What is absent comes from the settings. */
+export interface RelativePlan extends Options {
+  readonly locale?: string;
+  readonly unit?: RelativeUnit;
+}
 
 type Distances = Record<RelativeUnit, number>;
 
-const UNITS: readonly string[] = ['second', 'minute', 'hour', 'day', 'week', 'month', 'year'];
-const FORMAT_STEPS = 12;
+const MINUTE = 60_000;
+const HOUR = 3_600_000;
 
-const formats = /* @__PURE__ */ new BoundedCache<string, Intl.RelativeTimeFormat>(500);
+/** Counts the months since the year 0. */
+const monthOf = (date: Date): number => date.getUTCFullYear() * 12 + date.getUTCMonth();
 
-/** Hours and less count the time that passes. Days and more count pages of the calendar. */
-function distances(elapsed: number, fromWall: number, toWall: number): Distances {
-  const [fromYear, fromMonth] = fieldsOf(fromWall);
-  const [toYear, toMonth] = fieldsOf(toWall);
+/** Whole units. Hours and less count the time that passes; days and more go by the two dates on the calendar. */
+export function distances(elapsed: number, fromWall: number, toWall: number): Distances {
+  const [from, to] = [new Date(fromWall), new Date(toWall)];
   const day = Math.floor(toWall / DAY) - Math.floor(fromWall / DAY);
+  const months = monthOf(to) - monthOf(from);
+  // A last month that is not complete is a fraction, which is cut off.
+  const month = Math.trunc(months + (to.getUTCDate() - from.getUTCDate()) / 32);
   return {
     second: Math.trunc(elapsed / 1000),
-    minute: Math.trunc(elapsed / 60_000),
-    hour: Math.trunc(elapsed / 3_600_000),
+    minute: Math.trunc(elapsed / MINUTE),
+    hour: Math.trunc(elapsed / HOUR),
     day,
     week: Math.trunc(day / 7),
-    month: (toYear - fromYear) * 12 + toMonth - fromMonth,
-    year: toYear - fromYear,
+    month,
+    year: Math.trunc(month / 12),
   };
 }
 
-function fittingUnit({ minute, hour, day, month }: Distances, hasTime: boolean): RelativeUnit {
-  if (hasTime && !(hour && day)) return hour ? 'hour' : minute ? 'minute' : 'second';
-  if (Math.abs(day) <= 30) return 'day';
-  return Math.abs(month) < 12 ? 'month' : 'year';
+/** The day on which the locale's week starts, from 1 for Monday, if the host knows. */
+function firstWeekday(locale: string): number {
+  type Week = { firstDay: number };
+  const about = Intl.Locale && (new Intl.Locale(locale) as { getWeekInfo?: () => Week; weekInfo?: Week });
+  return (about?.getWeekInfo?.() ?? about?.weekInfo)?.firstDay ?? 1;
 }
 
-/** The set-up of `relative`. */
-export function setUpRelative(
-  settings: Settings,
-  unit: RelativeUnit | null | undefined,
-  named: Options = {},
-): (value: DateLike) => string {
-  if (!UNITS.includes(unit ?? 'day')) {
-    badArgument(`one of ${UNITS.join(', ')}`, unit, typeof unit === 'string' ? didYouMean(unit, UNITS) : '');
-  }
-  const options = givenOptions(named);
-  const key = settings.locale + keyOfOptions(named);
-  options.numeric ??= 'auto';
-  const intl =
-    formats.get(key) ??
-    formats.set(key, build(settings, Intl.RelativeTimeFormat, chooseLocale(settings, options.locale), options));
-  const zone = zoneFor(settings, options.timeZone);
+/** Numbers the pages of the calendar, or of the clock: two times are in "this week" if they are on one page. */
+function pageOf(wall: number, unit: RelativeUnit, firstDay: number): number {
+  const month = monthOf(new Date(wall));
+  // 1970 began on a Thursday, the fourth day.
+  const week = (wall / DAY + 4 - firstDay) / 7;
+  return Math.floor(
+    { second: wall / 1000, minute: wall / MINUTE, hour: wall / HOUR, day: wall / DAY, week, month, year: month / 12 }[
+      unit
+    ],
+  );
+}
 
-  return (value) => {
-    const moment = toMoment(value, settings);
+function fittingUnit({ minute, hour, day, year }: Distances, { kind }: Moment, isNumeric: boolean): RelativeUnit {
+  const isClose = !hour || !day || (isNumeric && Math.abs(hour) < 24);
+  if (isClose && (kind === 'instant' || kind === 'wall')) return hour ? 'hour' : minute ? 'minute' : 'second';
+  return year || kind === 'year' ? 'year' : Math.abs(day) > 30 || kind === 'month' ? 'month' : 'day';
+}
+
+export function relativeFormat(settings: Settings, plan: RelativePlan, tools: DateTools): Formatter<unknown> {
+  const { locale = settings.locale, numeric = 'auto' } = plan;
+  const inWords = tools.build(settings, 'RelativeTimeFormat', locale, { ...plan, numeric });
+  const inNumbers = tools.build(settings, 'RelativeTimeFormat', locale, { ...plan, numeric: 'always' });
+  const zone = tools.zone(settings, plan.timeZone);
+  const firstDay = plan.unit === 'week' ? firstWeekday(locale) : 1;
+
+  return (value, current) => {
+    const moment = tools.read(value, current);
     if (moment.kind === 'time') refuseTimeOfDay(value);
-    settings.charge(FORMAT_STEPS);
-    const now = toMoment(settings.now(), settings);
-    const elapsed = instantOf(moment, zone, settings) - now.time;
-    const apart = distances(elapsed, wallTime(now, zone, settings), wallTime(moment, zone, settings));
-    const chosen = unit ?? fittingUnit(apart, moment.kind !== 'date');
-    return intl.format(apart[chosen], chosen);
+    const now = tools.read(current.now(), current);
+    const from = wallTime(now, zone, current);
+    const to = wallTime(moment, zone, current);
+    // A month alone is counted from this month, and a year from this year.
+    const hasNoDay = isPartial(moment) && !UNITS.slice(0, 5).includes(plan.unit as RelativeUnit);
+    const start = hasNoDay
+      ? new Date(from).setUTCMonth(moment.kind === 'year' ? 0 : new Date(from).getUTCMonth(), 1)
+      : from;
+    const apart = distances(instantAt(moment, zone, current) - now.time, start, to);
+    const unit = plan.unit ?? fittingUnit(apart, moment, numeric === 'always');
+    const count = apart[unit];
+    const agrees = unit === 'second' || count === pageOf(to, unit, firstDay) - pageOf(from, unit, firstDay);
+    return (agrees ? inWords : inNumbers).format(count, unit);
   };
 }

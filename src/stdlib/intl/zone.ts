@@ -1,15 +1,9 @@
+// The fast path of a zone's offsets, and what they cost.
 import { BoundedCache } from '../../values/cache';
 import type { Settings } from '../../values/contract';
 import { asTimeZone } from '../../values/locale';
-import type { Moment } from './date-value';
-import { BUILD_STEPS, badArgument, build, type Options, USES_BEFORE_LEARNING } from './options';
-
-export interface Zone {
-  /** `undefined` is the host's. */
-  name: string | undefined;
-  /** The milliseconds that the zone's clocks are ahead of UTC at an instant. */
-  offsetAt: (time: number, settings: Settings) => number;
-}
+import { BUILD_STEPS, badArgument, USES_BEFORE_LEARNING } from './options';
+import { plainZone, type Zone } from './plain-zone';
 
 /**
  * Offsets are learnt for intervals of three days. No zone has kept an offset for less than that (the shortest
@@ -33,30 +27,9 @@ const recentPages: Float64Array[] = [];
 const recentKeys: number[] = [];
 let zonesMade = 0;
 
-/** Date formats are the slowest Intl objects to build, and the largest. */
-export function buildDateFormat(settings: Settings, locale: string, options: Options): Intl.DateTimeFormat {
-  return build<Intl.DateTimeFormat>(settings, Intl.DateTimeFormat, locale, options, 6 * BUILD_STEPS);
-}
-
 export function zoneFor(settings: Settings, given: unknown): Zone {
   const name = (given ?? settings.timeZone) as string | undefined;
   return zones.get(name) ?? zones.set(name, createZone(settings, name));
-}
-
-/** What the zone's clocks show at a moment, as if it were UTC. */
-export function wallTime({ time, kind }: Moment, zone: Zone, settings: Settings): number {
-  return kind === 'instant' ? time + zone.offsetAt(time, settings) : time;
-}
-
-/** The instant of a moment; for a wall clock, the one at which the zone's clocks show it. */
-export function instantOf({ time, kind }: Moment, zone: Zone, settings: Settings): number {
-  return kind === 'instant' ? time : time - zone.offsetAt(time - zone.offsetAt(time, settings), settings);
-}
-
-/** Reads the offset in text such as "GMT-04:56:02". Plain "GMT" has none. */
-function offsetIn(text: string): number {
-  const [, sign, hours = 0, minutes = 0, seconds = 0] = /(\D)(\d\d):(\d\d):?(\d*)/.exec(text) ?? [];
-  return (sign === '+' ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
 }
 
 function pageAt(key: number, hash: number, settings: Settings): Float64Array {
@@ -75,21 +48,18 @@ function createPage(settings: Settings): Float64Array {
 }
 
 function createZone(settings: Settings, name: string | undefined): Zone {
-  if (name === 'UTC') return { name, offsetAt: () => 0 };
+  if (name === 'UTC') return plainZone(name);
   settings.charge(BUILD_STEPS);
-  // Temporal has zones that are only an offset, which Intl in Node 20 does not take.
-  if (typeof name === 'string' && /^[+-]([01]\d|2[0-3]):[0-5]\d$/.test(name)) {
-    const offset = offsetIn(name);
-    return { name, offsetAt: () => offset };
-  }
   if (name !== undefined && !asTimeZone(name)) badArgument('an IANA time zone such as "Europe/Oslo"', name);
-  const intl = buildDateFormat(settings, 'en', { timeZone: name, timeZoneName: 'longOffset', second: 'numeric' });
+  const plain = plainZone(name);
+  if (plain.offset !== undefined) return plain;
+  settings.charge(6 * BUILD_STEPS);
   const middlePage = zonesMade++ * PAGES_IN_ZONE;
   let uses = 0;
 
   const ask = (time: number, current: Settings): number => {
     current.charge(LOOK_UP_STEPS);
-    return offsetIn(intl.format(time));
+    return plain.offsetAt(time, current);
   };
 
   const learn = (page: Float64Array, slot: number, start: number, current: Settings): void => {
@@ -125,5 +95,5 @@ function createZone(settings: Settings, name: string | undefined): Zone {
     return page[time < (page[slot + 1] as number) ? slot : slot + 2] as number;
   };
 
-  return { name, offsetAt };
+  return { name, offset: undefined, offsetAt };
 }

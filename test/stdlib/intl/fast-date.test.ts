@@ -1,8 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { setUpDate } from '../../../src/stdlib/intl/date-options';
+import { dateSetUp } from '../../../src/stdlib/intl/date-options';
+import { fastDates } from '../../../src/stdlib/intl/date-tools';
 import { wallFormatter } from '../../../src/stdlib/intl/fast-date';
 import { LOCALES, replaceMethod, settingsFor, watchIntl } from './harness';
+
+const setUpDate = dateSetUp(fastDates);
 
 const REGULAR = [
   { dateStyle: 'short' },
@@ -11,7 +14,7 @@ const REGULAR = [
   { timeStyle: 'short' },
   { dateStyle: 'long', timeStyle: 'medium' },
   { year: '2-digit', month: 'long', era: 'short' },
-  { hour: 'numeric', minute: '2-digit', dayPeriod: 'long', hour12: true },
+  { hour: 'numeric', minute: '2-digit', dayPeriod: 'long', hourCycle: 'h12' },
   { weekday: 'narrow', hour: '2-digit', hourCycle: 'h24' },
 ];
 const ZONES = ['America/New_York', 'Europe/Berlin', 'Australia/Lord_Howe', 'Asia/Kathmandu', 'UTC'];
