@@ -1,4 +1,3 @@
-import { join, sep } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { engineOptions, filesOf } from '../config/options';
 import { MISSING_POLICIES, type Settings } from '../config/settings';
@@ -7,7 +6,7 @@ import { type Job, renderBatch } from '../node/batch';
 import { fileError } from '../node/errors';
 import { findFiles, type Match } from '../node/glob';
 import { type FileSetup, setUp } from '../node/options';
-import { statOf } from '../node/paths';
+import { endsLikeFolder, joinPath, statOf } from '../node/paths';
 import { readIfText } from '../node/read';
 import { FileTemplate } from '../node/template';
 import { writeFiles } from '../node/write';
@@ -40,7 +39,7 @@ Examples:
 
 Exit code: 0 on success, 1 for a fault in a template or its data, 2 for wrong usage.`;
 
-const namesFolder = (out: string) => out.endsWith('/') || out.endsWith(sep) || statOf(out)?.isDirectory();
+const namesFolder = (out: string) => endsLikeFolder(out) || statOf(out)?.isDirectory();
 
 function addLimit(setting: string, limits: Settings['limits']): Settings['limits'] {
   const [, name, most] = /^(source|depth|steps|output)=(\d+(?:e\d+)?)$/.exec(setting) ?? [];
@@ -116,14 +115,14 @@ function jobsOf(patterns: string[], matches: Match[], out: string): Job[] {
   if (!isSingle && statOf(out)?.isDirectory() === false) {
     throw fileError(out, 'bad-option', 'This is a file, but a glob or several templates need a folder for --out.');
   }
-  return matches.map((match) => ({ ...match, output: isSingle ? out : join(out, match.relative) }));
+  return matches.map((match) => ({ ...match, output: isSingle ? out : joinPath(out, match.relative) }));
 }
 
 async function render(patterns: string[], flags: RenderFlags, reporter: Reporter): Promise<void> {
   verifyUsage(patterns, flags);
   const out = flags.out === '-' || flags.out === '/dev/stdout' ? undefined : flags.out;
   if (!patterns.length || patterns[0] === '-') return renderText(out, await startSession(flags, reporter));
-  const matches = await findFiles(patterns);
+  const matches = await findFiles(patterns, reporter.warn);
   const session = await startSession(flags, reporter);
   if (out === undefined) return printFiles(matches, session);
   const { data, setup, inputs } = session;

@@ -1,10 +1,10 @@
 // Finds and imports users' modules.
 
 import { createRequire } from 'node:module';
-import { isAbsolute, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { fileError, systemCode } from '../node/errors';
-import { joinPath, realPath, statOf } from '../node/paths';
+import { pathFrom, realPath, statOf } from '../node/paths';
 
 export type Exports = Record<string, unknown>;
 
@@ -21,7 +21,7 @@ async function resolveModule(name: string, folder: string): Promise<string> {
 
 /** The file of a module that is named by its path or its package, as seen from a folder. */
 export async function locate(name: string, folder = '.'): Promise<string> {
-  const path = isAbsolute(name) ? name : joinPath(folder, name);
+  const path = pathFrom(folder, name);
   if (statOf(path)?.isFile()) return realPath(path);
   return resolveModule(name, folder).catch((cause) => {
     const reason =

@@ -1,10 +1,10 @@
 // Finds and reads pipelet.config.json.
 
-import { dirname, isAbsolute } from 'node:path';
+import { dirname } from 'node:path';
 import { errorAt } from '../diagnostics/position';
 import { parseDocument } from '../node/documents/read';
 import { fileError, type Warn } from '../node/errors';
-import { joinPath, statOf } from '../node/paths';
+import { joinPath, pathFrom, statOf } from '../node/paths';
 import { readText } from '../node/read';
 import { config } from './keys';
 import { locate } from './modules';
@@ -29,7 +29,7 @@ async function verifyReaders({ syntax, readers, delimiters }: Settings): Promise
 /** Makes the paths, which are written from the config's folder, start at the working folder. */
 async function withPathsFrom(folder: string, written: Settings): Promise<Settings> {
   const settings = { ...written };
-  const rebased = (path: string) => (isAbsolute(path) ? path : joinPath(folder, path));
+  const rebased = (path: string) => pathFrom(folder, path);
   if (written.partials) settings.partials = rebased(written.partials);
   if (written.schema) settings.schema = rebased(written.schema);
   const moduleName = async (name: string, index: number) => {

@@ -3,6 +3,8 @@ import { type ErrorCode, TemplateError } from '../diagnostics/error';
 /** Is told of a doubt that does not stop the work, such as a guessed encoding. */
 export type Warn = (warning: TemplateError) => void;
 
+export const emitWarning: Warn = ({ message }) => process.emitWarning(message, 'PipeletWarning');
+
 /** A fault of a whole file, which has no line to point at. */
 export function fileError(file: string, code: ErrorCode, reason: string, options?: { cause?: unknown }): TemplateError {
   const error = new TemplateError(code, `${file}: ${reason}`, options);
@@ -20,6 +22,8 @@ const SYSTEM_FAULTS: Readonly<Record<string, [ErrorCode, string]>> = {
   EACCES: NO_ACCESS,
   EPERM: NO_ACCESS,
   EROFS: ['blocked-access', 'The file system is read-only.'],
+  EBUSY: ['function-failed', 'Another program is using it. Close it there.'],
+  EBADF: ['bad-option', 'This descriptor is not open for that. Check the redirection.'],
   ENOSPC: ['limit', 'The disk is full.'],
   EDQUOT: ['limit', 'The disk quota is used up.'],
 };

@@ -2,7 +2,7 @@ import { fail, type TemplateError } from '../diagnostics/error';
 import { type Options, verifyOptions } from '../engine/options';
 import { describe, isObject } from '../values/kinds';
 import { encodingOf } from './encodings';
-import { fileError, type Warn } from './errors';
+import { emitWarning, fileError, type Warn } from './errors';
 import { statOf } from './paths';
 
 /**
@@ -32,8 +32,6 @@ export interface FileSetup {
   /** Is told of each partial's file. */
   onRead?: (file: string) => void;
 }
-
-const emitWarning: Warn = ({ message }) => process.emitWarning(message, 'PipeletWarning');
 
 export function setUp(options: FileOptions = {}): FileSetup {
   if (!isObject(options)) verifyOptions(options);

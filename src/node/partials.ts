@@ -1,11 +1,11 @@
 import { readdirSync, realpathSync } from 'node:fs';
-import { basename, dirname, extname, isAbsolute, join } from 'node:path';
+import { basename, dirname, extname, isAbsolute } from 'node:path';
 import { fail, quote, TemplateError } from '../diagnostics/error';
 import { errorAt, positionOf } from '../diagnostics/position';
 import { didYouMean } from '../diagnostics/suggest';
 import { BoundedCache } from '../values/cache';
 import type { Warn } from './errors';
-import { isInside, statOf } from './paths';
+import { isInside, joinPath, statOf } from './paths';
 import { readText } from './read';
 
 /** Where one template's partials come from. */
@@ -59,14 +59,14 @@ export class FilePartials {
     // macOS may store "é" as two characters.
     const stem = `${basename(path).normalize()}.`;
     const files = filesIn(folder).filter(
-      (file) => `${file.normalize()}.`.startsWith(stem) && statOf(join(folder, file))?.isFile(),
+      (file) => `${file.normalize()}.`.startsWith(stem) && statOf(joinPath(folder, file))?.isFile(),
     );
     const file = files.find((each) => endingOf(each) === endingOf(template)) ?? files[0];
     if (file === undefined) return undefined;
     if (files.length > 1 && endingOf(file) !== endingOf(template)) {
       fail('unknown-partial', `The partial ${quote(name)} could be ${files.join(' or ')}. Add the extension.`);
     }
-    return join(folder, file);
+    return joinPath(folder, file);
   }
 
   private read(file: string): string {
@@ -81,7 +81,7 @@ export class FilePartials {
 
   readonly load = (name: string): string | undefined => {
     const { root, folders } = this.place;
-    const paths = folders.map((folder) => join(folder, name)).filter((path) => isInside(root, path));
+    const paths = folders.map((folder) => joinPath(folder, name)).filter((path) => isInside(root, path));
     if (isAbsolute(name) || !paths.length) this.refuse(name);
     for (const path of paths) {
       const file = isInside(path, root) ? undefined : this.find(path, name);

@@ -1,17 +1,30 @@
-import { lstatSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs';
+// Paths as the system reads them. `join` and `resolve` take "link/.." for nothing, and so name another file.
+
+import { existsSync, lstatSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { systemCode, systemError } from './errors';
 
 const ABSENT = ['ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
+/** The open files of a process: on Linux, and on macOS and the BSDs. */
+const DESCRIPTOR = /^\/(?:proc\/(\d+)(?:\/task\/\d+)?|dev)\/fd\/(\d+)$/;
 
-/** What is at a path, following links, or `undefined` if nothing is. */
-export function statOf(path: string): Stats | undefined {
+/** The usual file systems of Windows and macOS take "A" and "a" for one name. */
+export const ignoresCase = (): boolean => process.platform === 'win32' || process.platform === 'darwin';
+
+function look(stat: typeof statSync, path: string): Stats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    return stat(path, { throwIfNoEntry: false });
   } catch (cause) {
     if (ABSENT.includes(systemCode(cause) ?? '')) return undefined;
     throw systemError(cause, path, 'read');
   }
+}
+
+/** What is at a path, following links, or `undefined` if nothing is. */
+export function statOf(path: string): Stats | undefined {
+  return look(statSync, path);
 }
 
 /** Whether a path is a folder or lies below it. Links are not followed. */
@@ -20,28 +33,66 @@ export function isInside(folder: string, path: string): boolean {
   return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
 
-/** Like `join`, but leaves `..` to the system: after a link, it does not lead back to where the link is. */
+/** Whether a path can only be a folder, by the way that it ends. */
+export function endsLikeFolder(path: string): boolean {
+  return path.endsWith('/') || path.endsWith(sep) || ['.', '..'].includes(basename(path));
+}
+
+/** Like `join`, but ".." stays where it does not simply undo the name before it: after a link or a file. */
 export function joinPath(folder: string, path: string): string {
+  const whole = `${folder || '.'}/${path}`;
   // Windows takes ".." away before it looks at the disk, as `join` does.
-  if (sep !== '/') return join(folder, path);
-  const segments = `${folder}/${path}`.split('/').filter((segment) => segment && segment !== '.');
-  return (folder.startsWith('/') ? '/' : '') + segments.join('/') || '.';
+  if (sep !== '/' || !whole.includes('..')) return join(folder, path);
+  const root = whole.startsWith('/') ? '/' : '';
+  const kept: string[] = [];
+  const canUndo = () =>
+    kept.length && kept.at(-1) !== '..' && look(lstatSync, root + kept.join('/'))?.isDirectory() !== false;
+  for (const segment of whole.split('/')) {
+    if (segment === '..' && canUndo()) kept.pop();
+    else if (segment && segment !== '.') kept.push(segment);
+  }
+  return root + kept.join('/') || '.';
+}
+
+/** Like `resolve(folder, path)`, but not made absolute, and with ".." as in `joinPath`. */
+export function pathFrom(folder: string, path: string): string {
+  return isAbsolute(path) ? path : joinPath(folder, path);
+}
+
+/** Like `resolve(path)`, with ".." as in `joinPath`. */
+export function absolutePath(path: string): string {
+  return sep === '/' ? joinPath(isAbsolute(path) ? sep : process.cwd(), path) : resolve(path);
+}
+
+/** Whether a path is a link that cannot be followed. */
+export function leadsNowhere(path: string): boolean {
+  return !existsSync(path) && look(lstatSync, path)?.isSymbolicLink() === true;
+}
+
+/** The open file that a real path stands for, if it is one such as /dev/stderr leads to. */
+export function descriptorAt(real: string): { number: number; isOwn: boolean } | undefined {
+  const [, owner, number] = DESCRIPTOR.exec(real) ?? [];
+  if (number === undefined) return undefined;
+  // In a container, /proc may count processes otherwise than `process.pid` does.
+  return { number: Number(number), isOwn: owner === undefined || owner === readlinkSync('/proc/self') };
 }
 
 /**
- * The absolute path that the system would open, with no link in it. What does not exist yet is taken for new folders
- * and a new file. `folders` remembers the parents.
+ * The absolute path that the system would open, with every link followed but that of a descriptor. What does not exist
+ * yet is taken for new folders and a new file. `folders` remembers the parents.
  */
-export function realPath(path: string, folders = new Map<string, string>()): string {
+export function realPath(path: string, folders = new Map<string, string>(), links = 0): string {
+  if (sep !== '/' && resolve(path) !== path) return realPath(resolve(path), folders, links);
   const parent = dirname(path);
   if (parent === path) return realpathSync.native(path);
-  if (sep !== '/' && resolve(path) !== path) return realPath(resolve(path), folders);
-  const folder = folders.get(parent) ?? realPath(parent, folders);
+  const folder = folders.get(parent) ?? realPath(parent, folders, links);
   folders.set(parent, folder);
   const entry = join(folder, basename(path));
-  const stats = lstatSync(entry, { throwIfNoEntry: false });
+  if (descriptorAt(entry)) return entry;
+  // Not `entry`, so that the system refuses "file/..".
+  const stats = lstatSync(sep === '/' ? `${folder}/${basename(path)}` : entry, { throwIfNoEntry: false });
   if (!stats) return entry;
-  if (!stats.isSymbolicLink() || statSync(entry, { throwIfNoEntry: false })) return realpathSync.native(entry);
-  const target = readlinkSync(entry);
-  return realPath(isAbsolute(target) ? target : joinPath(folder, target), folders);
+  if (!stats.isSymbolicLink()) return realpathSync.native(entry);
+  if (links === MOST_LINKS) throw Object.assign(new Error(`Too many links in ${path}`), { code: 'ELOOP' });
+  return realPath(pathFrom(folder, readlinkSync(entry)), folders, links + 1);
 }

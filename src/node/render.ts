@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fail } from '../diagnostics/error';
 import { describe } from '../values/kinds';
@@ -6,6 +5,7 @@ import { renderBatch } from './batch';
 import { cachedTemplate } from './cache';
 import { findFiles } from './glob';
 import { type FileOptions, setUp } from './options';
+import { joinPath } from './paths';
 import { readIfText } from './read';
 import { FileTemplate } from './template';
 
@@ -49,7 +49,7 @@ export async function* renderGlob(
   options?: FileOptions,
 ): AsyncGenerator<RenderedFile, void, undefined> {
   const setup = setUp(options);
-  for (const match of await findFiles(patterns)) {
+  for (const match of await findFiles(patterns, setup.warn)) {
     const { text } = readIfText(match.path, setup.warn, setup.encoding);
     if (text === undefined) continue;
     yield { path: match.path, text: await new FileTemplate(text, match, setup).render(data, setup.signal) };
@@ -71,7 +71,8 @@ export async function renderToFolder(
 ): Promise<string[]> {
   const setup = setUp(options);
   const destination = toPath(folder);
-  const jobs = (await findFiles(patterns)).map((match) => ({ ...match, output: join(destination, match.relative) }));
+  const matches = await findFiles(patterns, setup.warn);
+  const jobs = matches.map((match) => ({ ...match, output: joinPath(destination, match.relative) }));
   await renderBatch(jobs, data, setup);
   return jobs.map(({ output }) => output);
 }
