@@ -15,6 +15,8 @@ function createProgram(reporter: Reporter): Command {
     .version(version, '-v, --version')
     .showHelpAfterError('Add --help for the options and examples.')
     .exitOverride()
+    // Or else "-v" would be looked for among a command's words too, even in an option's value.
+    .enablePositionalOptions()
     .hook('preAction', (_, command) => applyConfig(command, reporter.warn))
     .addHelpText(
       'after',
@@ -28,13 +30,18 @@ Examples:
   addCheckCommand(program, reporter);
   addTypesCommand(program, reporter);
   addCompileCommand(program, reporter);
+  for (const command of program.commands) {
+    command.version(version, '-v, --version').options.at(-1)?.hideHelp();
+  }
   return program;
 }
 
 /** Runs a command line, given without the program's name, and gives the exit code. */
 export async function run(args: readonly string[], reporter = new Reporter()): Promise<number> {
   try {
-    await createProgram(reporter).parseAsync(spreadLists(args), { from: 'user' });
+    const program = createProgram(reporter);
+    const render = program.commands.find((command) => command.name() === 'render') as Command;
+    await program.parseAsync(spreadLists(args, render), { from: 'user' });
   } catch (thrown) {
     // Commander has printed its own message, or the help.
     if (thrown instanceof CommanderError) return thrown.exitCode && EXIT_USAGE;

@@ -52,14 +52,6 @@ function verifyUsage(patterns: string[], flags: RenderFlags): void {
   const isInline = flags.eval !== undefined;
   if (isInline && patterns.length) refuse('Give template files or -e, not both.');
   if (patterns.length > 1 && patterns.includes('-')) refuse('Give template files or "-" for stdin, not both.');
-  // Taken for a template, a file of secrets would be printed or copied.
-  const afterEnv =
-    flags.env &&
-    patterns.length > 1 &&
-    patterns.find(
-      (name) => /(^|[\\/])\.env\b|\.env$/i.test(name) && process.argv[process.argv.indexOf(name) - 1] === '--env',
-    );
-  if (afterEnv) refuse(`--env takes no file. Write --data ${afterEnv}, or put that template before --env.`);
   if (flags.out === '') refuse('--out is empty. Name a file or a folder.');
   if (!isInline && !patterns.length && process.stdin.isTTY) {
     refuse("Give a template: a file, -e 'Hi {{ name }}', or text on stdin. Add --help for examples.");
@@ -83,7 +75,11 @@ async function renderText(out: string | undefined, { flags, setup, data, inputs,
   const isInline = flags.eval !== undefined;
   const text = flags.eval ?? (await readStdin(reporter.warn, setup.encoding));
   const onRead = (file: string) => inputs.push(file);
-  const template = new FileTemplate(text, { path: isInline ? '<eval>' : STDIN }, { ...setup, onRead });
+  const template = new FileTemplate(
+    text,
+    { path: isInline ? '<eval>' : STDIN, destination: out },
+    { ...setup, onRead },
+  );
   if (out !== undefined) return writeFiles([{ path: out, content: await template.render(data) }], { inputs });
   await writeChunks(template.stream(data), process.stdout);
 }

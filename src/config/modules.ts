@@ -1,29 +1,22 @@
 // Finds and imports users' modules.
 
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { dirname, isAbsolute } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { fileError, systemCode } from '../node/errors';
 import { pathFrom, realPath, statOf } from '../node/paths';
+import { type Exports, importFile, resolveModule } from './resolve';
+import { importWithLoader, needsLoader } from './typescript';
 
-export type Exports = Record<string, unknown>;
-
-/** As `import()` in that folder would; or else as `require` would, which also guesses extensions. */
-async function resolveModule(name: string, folder: string): Promise<string> {
-  const parent = pathToFileURL(join(realPath(folder), 'index.js'));
-  const { moduleResolve } = await import('import-meta-resolve');
-  try {
-    return fileURLToPath(moduleResolve(name, parent, new Set(['node', 'import'])));
-  } catch {
-    return createRequire(parent).resolve(name);
-  }
-}
+const NO_LOADER = `Node ${process.versions.node} cannot import this TypeScript. Install a loader ("npm install --save-dev tsx", or jiti), or compile it to JavaScript. From 22.18, Node reads plain types itself.`;
 
 /** The file of a module that is named by its path or its package, as seen from a folder. */
 export async function locate(name: string, folder = '.'): Promise<string> {
   const path = pathFrom(folder, name);
   if (statOf(path)?.isFile()) return realPath(path);
-  return resolveModule(name, folder).catch((cause) => {
+  // Left to Node, "link/.." would be folded.
+  const isPath = isAbsolute(name) || /^\.\.?[\\/]/.test(name);
+  const specifier = isPath && statOf(dirname(path)) ? realPath(path) : name;
+  return resolveModule(specifier, folder).catch((cause) => {
     const reason =
       systemCode(cause) === 'ERR_PACKAGE_PATH_NOT_EXPORTED'
         ? 'The package is installed, but does not export this. See "exports" in its package.json.'
@@ -44,12 +37,15 @@ export async function moduleError(name: string, cause: unknown): Promise<Error> 
   return fileError(name, 'function-failed', reason, { cause });
 }
 
-/** Imports a user's module, ESM or CommonJS, by its path or its package's name. */
+/** Imports a user's module, ESM, CommonJS or TypeScript, by its path or its package's name. */
 export async function importModule(name: string): Promise<Exports> {
-  const path = await locate(name);
-  try {
-    return await import(pathToFileURL(path).href);
-  } catch (cause) {
-    throw await moduleError(name, cause);
-  }
+  const file = await locate(name);
+  const failed = async (cause: unknown) => Promise.reject(await moduleError(name, cause));
+  return importFile(file).catch(async (cause) => {
+    if (!needsLoader(file, cause)) return failed(cause);
+    const exported = await importWithLoader(file).catch(failed);
+    if (exported) return exported;
+    if (systemCode(cause) === 'ERR_MODULE_NOT_FOUND') return failed(cause);
+    throw fileError(name, 'bad-option', NO_LOADER, { cause });
+  });
 }

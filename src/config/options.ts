@@ -1,6 +1,7 @@
 // Turns settings into the engine's options.
 
 import { type Options, verifyOptions } from '../engine/options';
+import { encodingOf } from '../node/encodings';
 import { hostFunctions } from '../node/host';
 import { loadEscape } from './escape';
 import { loadFunctions } from './functions';
@@ -11,6 +12,7 @@ import type { Settings } from './settings';
 /** Loads the modules and the reader, and verifies the result. Partials and encodings belong to the reading of files. */
 export async function engineOptions(settings: Settings): Promise<Options> {
   const { use, host, syntax, readers, delimiters, locale, timeZone, currency, missing, limits } = settings;
+  if (settings.encoding !== undefined) encodingOf(settings.encoding);
   const own = Array.from(await loadFunctions(use), ([name, { value }]) => [name, value]);
   const options = {
     formatters: { ...(host && hostFunctions), ...Object.fromEntries(own) },

@@ -1,3 +1,6 @@
+// Legacy encodings, by the names that users give them.
+
+import iconv from 'iconv-lite';
 import { fail } from '../diagnostics/error';
 import { describe } from '../values/kinds';
 
@@ -32,4 +35,15 @@ export function encodingOf(label: unknown): string {
   }
   const wanted = 'such as shift_jis, gbk, big5, euc-kr or windows-1251';
   return fail('bad-option', `The encoding must be one that Node knows, ${wanted}, but is ${describe(label)}.`);
+}
+
+/** Those in which a character may take two bytes, of which some pairs are UTF-8 too. */
+export const isDoubleByte = (encoding: string): boolean => /^(gb|big5|euc-|shift_jis)/.test(encoding);
+
+/**
+ * Bytes that the encoding does not have become U+FFFD. Node's own tables lack much of what Windows writes, such as most
+ * Korean syllables and "€", and give other characters in silence.
+ */
+export function decodeAs(bytes: Buffer, encoding: string): string {
+  return iconv.encodingExists(encoding) ? iconv.decode(bytes, encoding) : new TextDecoder(encoding).decode(bytes);
 }

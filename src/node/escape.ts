@@ -10,9 +10,19 @@ const FORMATS: readonly [RegExp, EscapeMode][] = [
   [/\.csv$/i, 'csv'],
 ];
 
-/** The escaping that a file's name asks for. `page.html.tpl` is HTML; `page.tpl` is whatever `output` is. */
-export function escapeFor(path: string, output?: string): EscapeMode | undefined {
+/** The name that tells a template's format. `page.html.tpl` is HTML; `page.tpl` is whatever `output` is. */
+function formatName(path: string, output?: string): string {
   const name = basename(path).replace(TEMPLATE_SUFFIX, '');
-  if (output !== undefined && !name.includes('.')) return escapeFor(output);
+  return output !== undefined && !name.includes('.') ? formatName(output) : name;
+}
+
+/** The escaping that a file's name asks for. */
+export function escapeFor(path: string, output?: string): EscapeMode | undefined {
+  const name = formatName(path, output);
   return FORMATS.find(([extension]) => extension.test(name))?.[1];
+}
+
+/** Whether a template, or the file that it is written to, is named as XML. */
+export function isXml(path: string, output?: string): boolean {
+  return [path, output ?? ''].some((name) => /\.(xhtml|xml|svg)$/i.test(formatName(name)));
 }

@@ -52,10 +52,10 @@ export function readIfText(file: string, warn: Warn, encoding?: string): { text:
     if (stats.size > MOST_BYTES) {
       const sample = Buffer.alloc(SAMPLE_BYTES);
       readSync(descriptor, sample, 0, SAMPLE_BYTES, 0);
-      if (isBinary(sample)) return { text: undefined, stats };
+      if (isBinary(sample, encoding)) return { text: undefined, stats };
     }
     const bytes = readToEnd(descriptor, stats, file);
-    if (!isBinary(bytes)) return { text: decodeText(bytes, file, warn, encoding), stats };
+    if (!isBinary(bytes, encoding)) return { text: decodeText(bytes, file, warn, encoding), stats };
     warnIfNearlyText(bytes, file, warn);
     return { text: undefined, stats };
   });

@@ -3,7 +3,9 @@ import { renderAsync, renderStream } from '../api/async';
 import type { TemplateError } from '../diagnostics/error';
 import { compile } from '../index';
 import type { Template } from '../types/template';
-import { escapeFor } from './escape';
+import type { Warn } from './errors';
+import { escapeFor, isXml } from './escape';
+import { type Declaration, declarationIn, verifyXml, xmlEscape } from './markup';
 import type { FileSetup } from './options';
 import { FilePartials } from './partials';
 
@@ -14,6 +16,8 @@ export interface Source {
   /** The default root of its partials. A template that is no file has none. */
   base?: string | undefined;
   output?: string | undefined;
+  /** Where the text goes, if that file is not to choose the escaping. */
+  destination?: string | undefined;
 }
 
 function partialsOf({ path, base }: Source, { engine, partialsFolder, encoding, warn, onRead }: FileSetup) {
@@ -27,15 +31,26 @@ function partialsOf({ path, base }: Source, { engine, partialsFolder, encoding, 
 export class FileTemplate {
   private readonly template: Template;
   private readonly partials: FilePartials | undefined;
+  private readonly name: string;
+  private readonly isXml: boolean;
+  private readonly warn: Warn;
+  /** Kept until it has been warned of. */
+  private declaration: Declaration | undefined;
 
   constructor(text: string, source: Source, setup: FileSetup) {
     const { engine } = setup;
     const { onError } = engine;
+    const usual = escapeFor(source.path, source.output);
+    const escaping = engine.escape ?? usual;
+    this.name = engine.name ?? source.path;
+    this.isXml = isXml(source.path, source.output ?? source.destination);
+    this.warn = setup.warn;
+    this.declaration = usual === 'html' ? declarationIn({ source: text, name: this.name }) : undefined;
     this.partials = partialsOf(source, setup);
     this.template = compile(text, {
       ...engine,
-      name: engine.name ?? source.path,
-      escape: engine.escape ?? escapeFor(source.path, source.output),
+      name: this.name,
+      escape: this.isXml && escaping === 'html' ? xmlEscape : escaping,
       partials: engine.partials ?? this.partials?.load,
       onError: onError && ((error: TemplateError) => onError(this.explain(error))),
     }) as Template;
@@ -45,9 +60,18 @@ export class FileTemplate {
     return this.partials?.explain(thrown) ?? thrown;
   }
 
+  private verified(output: string): string {
+    if (this.isXml) verifyXml(output, this.name);
+    if (this.declaration?.garbles(output)) {
+      this.warn(this.declaration.warning());
+      this.declaration = undefined;
+    }
+    return output;
+  }
+
   async render(data: unknown, signal?: AbortSignal): Promise<string> {
     try {
-      return await renderAsync(this.template, data, { signal });
+      return this.verified(await renderAsync(this.template, data, { signal }));
     } catch (thrown) {
       throw this.explain(thrown);
     }
@@ -55,7 +79,7 @@ export class FileTemplate {
 
   async *stream(data: unknown): AsyncGenerator<string, void, undefined> {
     try {
-      yield* renderStream(this.template, data);
+      for await (const chunk of renderStream(this.template, data)) yield this.verified(chunk);
     } catch (thrown) {
       throw this.explain(thrown);
     }

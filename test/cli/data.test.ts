@@ -1,9 +1,20 @@
+import { execFileSync } from 'node:child_process';
+import { Command } from 'commander';
 import fc from 'fast-check';
+import JSON5 from 'json5';
 import { describe, expect, test, vi } from 'vitest';
 import { loadData } from '../../src/cli/data/load';
 import { spreadLists } from '../../src/cli/lists';
+import { addRenderCommand } from '../../src/cli/render';
+import { Reporter } from '../../src/cli/report';
 import { parseDocument } from '../../src/node/documents/read';
 import { folderWith } from '../node/folder';
+
+function renderCommand() {
+  const program = new Command();
+  addRenderCommand(program, new Reporter());
+  return program.commands[0];
+}
 
 function load(files, set = [], warn = vi.fn()) {
   const at = folderWith(files);
@@ -50,7 +61,51 @@ describe('JSON', () => {
   });
 });
 
+describe('JSON5', () => {
+  test('has bare keys, single quotes, and its own numbers and escapes', async () => {
+    const text = `// it's {\n{ a: 'x"\\\ny', nullable: [+.5, 5., -0x1F, null, true,], /* ' */ $é\\u0061: "\\x41//", NaN: {} }`;
+    expect(await load({ 'a.JSON5': text })).toEqual({
+      a: 'x"y',
+      nullable: [0.5, 5, -31, null, true],
+      $éa: 'A//',
+      NaN: {},
+    });
+  });
+
+  test('agrees with its own library', async () => {
+    const texts = fc.jsonValue().map((value) => JSON5.stringify(value, undefined, 1));
+    await fc.assert(
+      fc.asyncProperty(
+        texts.filter((text) => !/\d{16}/.test(text)),
+        async (text) => {
+          expect((await parseDocument(text, 'a.json5', vi.fn())).value).toEqual(JSON5.parse(text));
+        },
+      ),
+    );
+  });
+
+  test('loses no digit, and warns of a repeated key', async () => {
+    const warn = vi.fn();
+    const data = await load({ 'a.json5': '{a: 1,\na: 9007199254740993, b: .12345678901234567890}' }, [], warn);
+    expect(data).toEqual({ a: 9007199254740993n, b: '0.12345678901234567890' });
+    expect(warn).toHaveBeenCalledWith(expect.objectContaining({ line: 2 }));
+  });
+});
+
 describe('YAML', () => {
+  const circle = 'name: a\nroot: &root\n  self: *root';
+
+  test('that holds itself is data, until it has to be merged with more of its kind', async () => {
+    const data = await load({ 'a.yaml': circle, 'b.yaml': 'root: {self: {n: 1}}' }, ['root.m=2']);
+    expect([data.root.self.n, data.root.m, data.root.self.self.self]).toEqual([1, 2, data.root.self.self]);
+    await expect(load({ 'a.yaml': circle, 'b.yaml': circle })).rejects.toThrow(/b\.yaml:3:9 .*its own anchor "&root"/);
+  });
+
+  test('a module that holds itself is named', async () => {
+    const module = 'const data = {}; data.self = data; export default data;';
+    await expect(load({ 'a.mjs': module, 'b.mjs': module })).rejects.toThrow(/b\.mjs: This data holds itself/);
+  });
+
   const kept = ['01234', 'no', 'on', '1.10', '1.0', '1e3', '0x1F', '0o17', '+47', '.inf', '-0', '12:30', '2026-03-04'];
 
   test.each(kept)('keeps %s as written, in values and keys, under any version', async (text) => {
@@ -84,8 +139,32 @@ describe('.env', () => {
     ['A="a\\n\\"b\\" # c" # note', 'a\n"b" # c'],
     ["A='C:\\new'", 'C:\\new'],
     ['A=""', ''],
+    ['A="color: \\"#fff\\""', 'color: "#fff"'],
+    ['A="{\\"a\\": 1}"', '{"a": 1}'],
+    ['A="C:\\dir\\" # the "dir"', 'C:\\dir\\'],
   ])('reads %s', async (line, value) => {
     expect(await load({ '.env.local': `# c\n\n${line}\nB=1` })).toEqual({ A: value, B: '1' });
+  });
+
+  test('backslashes are read as node --env-file reads them', async () => {
+    const piece = fc.constantFrom('\\', '\\\\', 'n', 'r', 't', '$', 'C:', ' ', '#', '\n', 'é');
+    const texts = fc.sample(fc.string({ unit: piece }), 300);
+    const values = ['C:\\tools\\redis', ...texts].flatMap((text) => [...'"\'`'].map((mark) => mark + text + mark));
+    const at = folderWith({ '.env': values.map((value, index) => `V${index}=${value}\n`).join('') });
+    const words = [`--env-file=${at('.env')}`, '-p', 'JSON.stringify(process.env)'];
+    const printed = JSON.parse(execFileSync(process.execPath, words, { env: {}, encoding: 'utf8' }));
+    const expected = Object.fromEntries(values.map((_, index) => [`V${index}`, printed[`V${index}`]]));
+    expect(await loadData({ data: [at('.env')] }, vi.fn())).toEqual(expected);
+  });
+
+  test('a Windows path that gains a line break gets a warning', async () => {
+    const warn = vi.fn();
+    expect(await load({ '.env': 'A="a\\nb"\nB="C:\\new"' }, [], warn)).toEqual({ A: 'a\nb', B: 'C:\new' });
+    expect(warn.mock.calls).toEqual([[expect.objectContaining({ line: 2, frame: '' })]]);
+  });
+
+  test.each(['\n', '\r\n', '\r'])('is known without a name, after a comment and the line end %j', async (end) => {
+    expect(await load({ settings: `# c${end}A=1${end}` })).toEqual({ A: '1' });
   });
 
   test('an error does not show the line, which may be a secret', async () => {
@@ -107,6 +186,10 @@ test.each([
   ['a.json', '{\n"a": "C:\\dir"}', /backslash/],
   ['a.json', '{\n\u00a0"a": 1}', /no-break space/],
   ['a.json', '\n', /empty/],
+  ['a.json', '{\na: 1}', /JSON5/],
+  ['a.json5', '{a: 1,\r\nb: 1 2}', /not valid JSON5: invalid character '2'/],
+  ['a.json5', '{\na: "b\nc"}', /not valid JSON5/],
+  ['a.yaml', 'a: &a\n  <<: *a', /its own anchor/],
   ['a.yaml', 'a: 1\na: 2', /repeated/],
   ['a.yaml', 'a:\n\tb: 2', /tabs/],
   ['a.yaml', 'a:\n\u00a0\u00a0b: 2', /no-break space/],
@@ -129,6 +212,7 @@ test.each([
 
 test.each([
   ['a.json', '{"a": {"b": "text"}}'],
+  ['a.json5', '{a: {b: "text"}}'],
   ['a.yaml', 'a:\n  b: "text"'],
 ])('%s knows where a value is written', async (name, source) => {
   const document = await parseDocument(source, name, vi.fn());
@@ -178,8 +262,12 @@ describe('--set', () => {
 test.each([
   ['render t.txt -d a.json b.yaml -s a=1 b=2', 'render t.txt -d a.json -d b.yaml -s a=1 -s b=2'],
   ['render -d a.json .env -e x', 'render -d a.json -d .env -e x'],
+  ['render -e -s a=1', 'render -e -s a=1'],
+  ['render -o -e -d a.json t.json', 'render -o -e -d a.json t.json'],
+  ['render -- -s a=1 b=2', 'render -- -s a=1 b=2'],
+  ['render t.txt --data=a.json b.yaml -sa=1 b=2', 'render t.txt --data=a.json -d b.yaml -sa=1 -s b=2'],
   ['render -d a.json config.json', 'render -d a.json config.json'],
   ['render t.txt -d a.json u.txt -s a=1 v.txt', 'render t.txt -d a.json u.txt -s a=1 v.txt'],
 ])('"%s" is read as "%s"', (given, meant) => {
-  expect(spreadLists(given.split(' ')).join(' ')).toBe(meant);
+  expect(spreadLists(given.split(' '), renderCommand()).join(' ')).toBe(meant);
 });

@@ -6,8 +6,10 @@ import {
   realpathSync,
   rmSync,
   statSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -46,3 +48,23 @@ export const ENCODINGS = {
 
 /** The start of an image, with what looks like a tag in it. */
 export const IMAGE = Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR{{ name }}\xff\xfe', 'latin1');
+
+/** Makes links, given as `{ name: target }`, in a folder of `folderWith`. */
+export function withLinks(at, links) {
+  for (const [name, target] of Object.entries(links)) symlinkSync(target, at(name));
+  return at;
+}
+
+/** Makes a function of `fs`, or of `fs.promises`, fail with a system's code where `when` holds, for the running test. */
+export function failing(holder, name, code, when) {
+  const real = holder[name];
+  holder[name] = (...args) => {
+    if (when(...args)) throw Object.assign(new Error(code), { code });
+    return real(...args);
+  };
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    holder[name] = real;
+    syncBuiltinESMExports();
+  });
+}

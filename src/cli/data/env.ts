@@ -1,36 +1,53 @@
+import type { ErrorCode } from '../../diagnostics/error';
 import { errorAt } from '../../diagnostics/position';
 import { define } from '../../node/documents/document';
+import type { Warn } from '../../node/errors';
 
-// Node's `parseEnv` joins a broken line to the next name and cuts `a#b` short, both in silence.
+// Values are read as `node --env-file` reads them, except where it loses text in silence: it joins a broken line to the
+// next name, and cuts `a#b` and `"a\"b"` short.
 
 const BLANK = /(\s|#.*)*/y;
 const NAME = /(?:export[ \t]+)?([\p{L}\p{N}_.-]+)[ \t]*=/uy;
 const OPENING_QUOTE = /[ \t]*(?=["'`])/y;
-const QUOTED = /"((?:[^"\\]|\\[\s\S])*)"|'([^']*)'|`([^`]*)`/y;
+/** Up to the first closing quote, even after a backslash: `"C:\tools\"`. */
+const QUOTED = /(["'`])([\s\S]*?)\1/y;
+/** Its first closing quote is not the end of the value. */
+const GOES_ON = /"[^"]*\\"(?![ \t]*(#[^"\n]*)?$)/my;
+const WITH_ESCAPED_QUOTES = /(")((?:[^"\\]|\\[\s\S])*)"(?=[ \t]*(#.*)?$)/my;
 const LINE_END = /[ \t]*(#.*)?$/my;
 const REST_OF_LINE = /.*/y;
-const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
+const WINDOWS_PATH = /^([a-z]:|\.\.?|\\|%\w+%)\\/i;
 
 /** Reads `NAME=value` lines. Every value is text, and `$OTHER` is not expanded. */
-export function parseEnv(source: string, file: string): Record<string, string> {
+export function parseEnv(source: string, file: string, warn: Warn): Record<string, string> {
   let offset = 0;
-  const take = (pattern: RegExp) => {
+  const peek = (pattern: RegExp) => {
     pattern.lastIndex = offset;
-    const match = pattern.exec(source);
+    return pattern.exec(source);
+  };
+  const take = (pattern: RegExp) => {
+    const match = peek(pattern);
     if (match) offset = pattern.lastIndex;
     return match;
   };
-  const refuse = (reason: string): never => {
-    const error = errorAt({ source, name: file }, { start: offset, end: offset + 1 }, 'syntax', reason);
+  const problemAt = (start: number, code: ErrorCode, reason: string) =>
     // The line may hold a secret, and errors end up in logs.
-    throw Object.assign(error, { frame: '' });
+    Object.assign(errorAt({ source, name: file }, { start, end: start + 1 }, code, reason), { frame: '' });
+  const refuse = (reason: string): never => {
+    throw problemAt(offset, 'syntax', reason);
   };
   const readValue = (): string => {
     if (!take(OPENING_QUOTE)) return (take(REST_OF_LINE)?.[0] ?? '').replace(/\s#.*/, '').trim();
-    const [, double, single, backtick] = take(QUOTED) ?? refuse('This quote is not closed.');
+    const start = offset;
+    const escaped = peek(GOES_ON) && take(WITH_ESCAPED_QUOTES);
+    const [, mark, written = ''] = escaped ?? take(QUOTED) ?? refuse('This quote is not closed.');
     if (!take(LINE_END)) refuse('Expected the end of the line after the closing quote. Check the quotes above.');
-    const text = (double ?? single ?? backtick ?? '').replaceAll('\r\n', '\n');
-    return double ? text.replace(/\\([nrt"\\$])/g, (_, letter: string) => ESCAPES[letter] ?? letter) : text;
+    const text = written.replaceAll('\r\n', '\n');
+    if (mark !== '"') return text;
+    if (WINDOWS_PATH.test(text) && text.includes('\\n')) {
+      warn(problemAt(start, 'bad-value', 'In double quotes, \\n is a line break. Put a path in single quotes.'));
+    }
+    return (escaped ? text.replaceAll('\\"', '"') : text).replaceAll('\\n', '\n');
   };
   const values = {};
   for (take(BLANK); offset < source.length; take(BLANK)) {

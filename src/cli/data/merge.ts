@@ -9,12 +9,19 @@ import { describe, isObject, isPlain } from '../../values/kinds';
 const own = (holder: object, key: string): unknown =>
   Object.hasOwn(holder, key) ? Reflect.get(holder, key) : undefined;
 
-/** Objects merge key by key; anything else, a list too, is replaced. */
-export function merge(earlier: unknown, later: unknown): unknown {
-  if (!isPlain(earlier) || !isPlain(later) || earlier === later) return later;
-  const merged = { ...earlier };
-  for (const [key, value] of Object.entries(later)) define(merged, key, merge(own(earlier, key), value));
-  return merged;
+/** Objects merge key by key; anything else, a list too, is replaced. `endless` is called if both hold themselves. */
+export function merge(first: unknown, second: unknown, endless: () => never): unknown {
+  const open: [object, object][] = [];
+  const mergeValues = (earlier: unknown, later: unknown): unknown => {
+    if (!isPlain(earlier) || !isPlain(later) || earlier === later) return later;
+    if (open.some((pair) => pair[0] === earlier && pair[1] === later)) endless();
+    open.push([earlier, later]);
+    const merged = { ...earlier };
+    for (const [key, value] of Object.entries(later)) define(merged, key, mergeValues(own(earlier, key), value));
+    open.pop();
+    return merged;
+  };
+  return mergeValues(first, second);
 }
 
 function settingValue(text: string): unknown {

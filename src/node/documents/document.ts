@@ -1,4 +1,4 @@
-import type { Span } from '../../diagnostics/error';
+import type { Span, TemplateError } from '../../diagnostics/error';
 
 /** A JSON or YAML file, read. */
 export interface DataDocument {
@@ -6,6 +6,8 @@ export interface DataDocument {
   /** The decoded text, which spans refer to. */
   source: string;
   value: unknown;
+  /** Set if the value holds itself, as YAML can: the error for whoever has to walk all of it. */
+  circle?: TemplateError | undefined;
   /** Where the value at a path of keys is written, or its own key, quotes included. */
   spanOf(path: readonly (string | number)[], part?: 'key' | 'value'): Span | undefined;
 }

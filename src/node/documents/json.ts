@@ -6,7 +6,7 @@ import { type DataDocument, define, NO_BREAK_SPACE } from './document';
 import { exactNumber } from './numbers';
 
 const REASONS: Readonly<Record<string, string>> = {
-  InvalidSymbol: 'This is not JSON. Keys and text need straight double quotes.',
+  InvalidSymbol: 'This is not JSON. Keys and text need straight double quotes. If it is JSON5, name the file .json5.',
   InvalidNumberFormat: 'This is not a JSON number. Put it in double quotes.',
   PropertyNameExpected: 'Expected a key in double quotes.',
   ValueExpected: 'Expected a value.',
@@ -32,20 +32,21 @@ function reasonOf({ error, offset, length }: ParseError, source: string): string
   return REASONS[printParseErrorCode(error)] ?? 'This is not valid JSON.';
 }
 
-const spanOfNode = ({ offset, length }: Node) => ({ start: offset, end: offset + length });
+type NamedSource = { source: string; name: string };
 
-/** Reads JSON that may have comments and trailing commas. */
-export function parseJson(source: string, file: string, warn: Warn): DataDocument {
-  const origin = { source, name: file };
-  const errors: ParseError[] = [];
-  const root = parseTree(source, errors, { allowTrailingComma: true }) as Node;
-  const [fault] = errors;
-  if (fault) {
-    const span = { start: fault.offset, end: fault.offset + fault.length };
-    throw errorAt(origin, span, 'syntax', reasonOf(fault, source));
-  }
+const keysOf = (object: Node | undefined) => object?.children?.flatMap(({ children }) => children?.[0] ?? []) ?? [];
+
+const spanOfNode = ({ offset, length }: Node | ParseError) => ({ start: offset, end: offset + length });
+
+/** The document of a syntax tree. `digitsOf` gives a number's text, as JSON writes it. */
+export function documentOf(
+  root: Node,
+  origin: NamedSource,
+  digitsOf: (node: Node) => string,
+  warn: Warn,
+): DataDocument {
   const convert = (node: Node): unknown => {
-    if (node.type === 'number') return exactNumber(source.slice(node.offset, node.offset + node.length));
+    if (node.type === 'number') return exactNumber(digitsOf(node));
     if (node.type === 'array') return node.children?.map(convert);
     if (node.type !== 'object') return node.value;
     const record = {};
@@ -61,13 +62,24 @@ export function parseJson(source: string, file: string, warn: Warn): DataDocumen
     return record;
   };
   return {
-    file,
-    source,
+    file: origin.name,
+    source: origin.source,
     value: convert(root),
     spanOf(path, part) {
-      const value = findNodeAtLocation(root, [...path]);
-      const node = part === 'key' ? value?.parent?.children?.[0] : value;
+      const keyOf = () =>
+        keysOf(findNodeAtLocation(root, path.slice(0, -1))).find(({ value }) => value === path.at(-1));
+      const node = part === 'key' ? keyOf() : findNodeAtLocation(root, [...path]);
       return node && spanOfNode(node);
     },
   };
+}
+
+/** Reads JSON that may have comments and trailing commas. */
+export function parseJson(source: string, file: string, warn: Warn): DataDocument {
+  const origin = { source, name: file };
+  const errors: ParseError[] = [];
+  const root = parseTree(source, errors, { allowTrailingComma: true }) as Node;
+  const [fault] = errors;
+  if (fault) throw errorAt(origin, spanOfNode(fault), 'syntax', reasonOf(fault, source));
+  return documentOf(root, origin, ({ offset, length }) => source.slice(offset, offset + length), warn);
 }

@@ -8,11 +8,16 @@ export function documentFormat(file: string): 'json' | 'yaml' | undefined {
   return /\.json[c5]?$/i.test(file) ? 'json' : /\.ya?ml$/i.test(file) ? 'yaml' : undefined;
 }
 
+/** Loaded on demand, for a quick start. */
+async function parserOf(source: string, file: string) {
+  if (/\.json5$/i.test(file)) return (await import('./json5')).parseJson5;
+  const format = documentFormat(file) ?? (/^\s*([[{]|\/[/*])/.test(source) ? 'json' : 'yaml');
+  return format === 'json' ? (await import('./json')).parseJson : (await import('./yaml')).parseYaml;
+}
+
 /** Parses text as its file's extension says. Without one, what opens like JSON is JSON, and the rest YAML. */
 export async function parseDocument(source: string, file: string, warn: Warn): Promise<DataDocument> {
-  const format = documentFormat(file) ?? (/^\s*([[{]|\/[/*])/.test(source) ? 'json' : 'yaml');
-  // Loaded on demand, for a quick start.
-  const parse = format === 'json' ? (await import('./json')).parseJson : (await import('./yaml')).parseYaml;
+  const parse = await parserOf(source, file);
   try {
     return parse(withLineFeeds(source), file, warn);
   } catch (cause) {
@@ -21,7 +26,7 @@ export async function parseDocument(source: string, file: string, warn: Warn): P
   }
 }
 
-/** Reads a JSON or YAML file. */
+/** Reads a JSON or YAML file. Its value may hold itself: see `circle`. */
 export async function readDocument(file: string, warn: Warn, encoding?: string): Promise<DataDocument> {
   return parseDocument(readText(file, warn, encoding), file, warn);
 }

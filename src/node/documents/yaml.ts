@@ -1,4 +1,5 @@
-import { isNode, parseDocument, visit } from 'yaml';
+import { isNode, type Node, parseDocument, visit } from 'yaml';
+import type { TemplateError } from '../../diagnostics/error';
 import { errorAt } from '../../diagnostics/position';
 import { fileError } from '../errors';
 import { type DataDocument, NO_BREAK_SPACE } from './document';
@@ -22,21 +23,24 @@ export function parseYaml(source: string, file: string): DataDocument {
   const fault = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
   if (fault && source.slice(...fault.pos).includes(':\u00a0')) throw faultAt(...fault.pos, NO_BREAK_SPACE, fault);
   if (fault) throw faultAt(...fault.pos, REASONS[fault.code] ?? `This is not valid YAML. ${fault.message}.`, fault);
-  const anchors = new Set<string | undefined>();
+  const anchors = new Map<string | undefined, Node>();
+  let circle: TemplateError | undefined;
   visit(document, {
-    Alias(_key, { source: name, range }) {
-      if (anchors.has(name)) return;
-      const reason = `There is no anchor "&${name}" above. Put text that starts with "*" in quotes.`;
-      throw faultAt(range?.[0] ?? 0, range?.[1] ?? 0, reason);
+    Alias(_key, { source: name, range }, parents) {
+      const refusal = (reason: string) => faultAt(range?.[0] ?? 0, range?.[1] ?? 0, reason);
+      const anchored = anchors.get(name);
+      if (!anchored) throw refusal(`There is no anchor "&${name}" above. Put text that starts with "*" in quotes.`);
+      if (!parents.includes(anchored)) return;
+      circle ??= refusal(`This alias lies inside its own anchor "&${name}", so the data has no end. Remove it.`);
     },
-    Collection(_key, { anchor }) {
-      anchors.add(anchor);
+    Collection(_key, node) {
+      anchors.set(node.anchor, node);
     },
     Scalar(role, node) {
       // To YAML it is a letter, so an indented key would land at the top level.
       const isMisread = role === 'key' && node.type === 'PLAIN' && /^-?\u00a0|\u00a0$/.test(node.source as string);
       if (isMisread) throw faultAt(node.range?.[0] ?? 0, node.range?.[1] ?? 0, NO_BREAK_SPACE);
-      anchors.add(node.anchor);
+      anchors.set(node.anchor, node);
       if (typeof node.value === 'number' && !node.tag) node.value = asWritten(node.source as string);
     },
   });
@@ -44,12 +48,13 @@ export function parseYaml(source: string, file: string): DataDocument {
   try {
     value = document.toJS({ maxAliasCount: 10_000 });
   } catch (cause) {
-    throw fileError(file, 'syntax', `This is not valid YAML. ${(cause as Error).message}.`, { cause });
+    throw circle ?? fileError(file, 'syntax', `This is not valid YAML. ${(cause as Error).message}.`, { cause });
   }
   return {
     file,
     source,
     value,
+    circle,
     spanOf(path) {
       const node = document.getIn(path, true);
       return isNode(node) && node.range ? { start: node.range[0], end: node.range[1] } : undefined;

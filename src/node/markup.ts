@@ -1,0 +1,54 @@
+// What an XML or HTML output must keep to, so that its reader can open it.
+
+import { fail, quote, type TemplateError } from '../diagnostics/error';
+import { errorAt, type Origin } from '../diagnostics/position';
+import { ESCAPES } from '../values/escape';
+import { fileError } from './errors';
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: XML has no way to write these, not even as references
+const NOT_XML = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
+const DECLARATION = /(?:^\s*<\?xml\s[^>]*?encoding|<meta\s[^>]*?charset)\s*=\s*["']?([\w-]+)/di;
+/** As far as a browser looks for the declaration. */
+const HEAD = 1024;
+/** How much of a text is shown before a character. */
+const LEAD = 20;
+
+function faultIn(text: string): string | undefined {
+  const at = text.search(NOT_XML);
+  if (at < 0) return undefined;
+  const code = text.charCodeAt(at).toString(16).toUpperCase().padStart(4, '0');
+  const shown = quote(at > LEAD ? `…${text.slice(at - LEAD)}` : text);
+  return `${shown} holds the control character U+${code}, which XML does not allow. Remove it.`;
+}
+
+function escapeXml(text: string): string {
+  const fault = faultIn(text);
+  return fault ? fail('bad-value', `The value ${fault}`) : ESCAPES.html(text);
+}
+
+/** The `html` escape, but a value that XML cannot hold fails at its tag. */
+export const xmlEscape = /* @__PURE__ */ Object.assign(escapeXml, { isSliceable: true });
+
+/** For what no escape has seen: the template's own text, and values that are printed raw. */
+export function verifyXml(output: string, file: string): void {
+  const fault = faultIn(output);
+  if (fault) throw fileError(file, 'bad-value', `The output ${fault}`);
+}
+
+/** An encoding other than UTF-8 that a template declares. */
+export interface Declaration {
+  /** Whether a reader that believes it would misread this text. */
+  garbles(output: string): boolean;
+  warning(): TemplateError;
+}
+
+export function declarationIn(origin: Origin): Declaration | undefined {
+  const { 1: encoding, indices } = DECLARATION.exec(origin.source.slice(0, HEAD)) ?? ({} as RegExpExecArray);
+  if (!encoding || /^utf-?8$/i.test(encoding)) return undefined;
+  const [start = 0, end = 0] = indices?.[1] ?? [];
+  const reason = `The output is UTF-8, but this tells its readers that it is ${encoding}. Write UTF-8 here.`;
+  return {
+    garbles: (output) => /^utf/i.test(encoding) || /[\x80-\uffff]/.test(output),
+    warning: () => errorAt(origin, { start, end }, 'bad-value', reason),
+  };
+}
