@@ -2,6 +2,7 @@
 
 import { fail } from '../diagnostics/error';
 import type { Syntax } from '../parser/syntax';
+import type { I18nextSettings, MustacheSettings, PipeSettings, PlaceholderSettings, ShellSettings } from '../syntax';
 import { boolean, oneOf, Refusal, type Rule, record, text } from './rules';
 
 /** Readers' options, by the name of their syntax. */
@@ -9,6 +10,8 @@ export type ReaderOptions = { readonly [Name in SyntaxName]?: object | undefined
 
 interface Reader {
   options: Readonly<Record<string, Rule>>;
+  /** The syntax whose options it takes too. */
+  inherits?: 'mustache';
   /** How it takes other delimiters: from the engine, or as its own `open` and `close`. Without this they are fixed. */
   delimiters?: 'engine' | 'options';
   load(options: object): Promise<Syntax | undefined>;
@@ -27,26 +30,49 @@ const expression: Rule<RegExp> = (value, path) => {
 // Loaded on demand, for a quick start.
 const syntaxes = () => import('../syntax');
 
+/** Naming the type makes the compiler ask for a rule whenever a reader gains an option. */
+const optionsOf = <Settings>(rules: Record<keyof Settings, Rule>) => rules;
+
 const READERS = {
   native: { options: {}, delimiters: 'engine', load: async () => undefined },
   mustache: {
-    options: { dottedKeys: boolean },
+    options: optionsOf<MustacheSettings>({ dottedKeys: boolean, dialect: oneOf(['mustache.js']) }),
     delimiters: 'engine',
     load: async (options) => (await syntaxes()).mustache(options),
   },
+  'mustache.js': {
+    options: { dottedKeys: boolean },
+    inherits: 'mustache',
+    delimiters: 'engine',
+    load: async (options) => (await syntaxes()).mustache({ ...options, dialect: 'mustache.js' }),
+  },
   icu: { options: {}, load: async () => (await import('../syntax/icu')).icu() },
+  i18next: {
+    options: optionsOf<I18nextSettings>({ defaultNS: text }),
+    delimiters: 'engine',
+    load: async (options) => (await syntaxes()).i18next(options),
+  },
   runty: { options: {}, load: async () => (await syntaxes()).runty() },
-  shell: { options: { bare: oneOf(['upper']) }, load: async (options) => (await syntaxes()).shell(options) },
+  pipes: {
+    options: optionsOf<PipeSettings>({ open: text, close: text }),
+    delimiters: 'options',
+    load: async (options) => (await syntaxes()).pipes(options),
+  },
+  shell: {
+    options: optionsOf<ShellSettings>({ bare: oneOf(['upper']) }),
+    load: async (options) => (await syntaxes()).shell(options),
+  },
   placeholders: {
-    options: {
+    options: optionsOf<PlaceholderSettings>({
       open: text,
       close: text,
       escape: oneOf(['\\', 'double']),
       pattern: expression,
       ignoreCase: boolean,
       argument: text,
+      bareCalls: boolean,
       fallback: text,
-    },
+    }),
     delimiters: 'options',
     load: async (options) => (await syntaxes()).placeholders(options),
   },
@@ -77,8 +103,9 @@ export async function loadSyntax(
   if (delimiters && !reader.delimiters) {
     fail('bad-option', `--delimiters does not apply to the ${name} syntax, whose own are fixed.`);
   }
+  const options: { pattern?: RegExp } = { ...(reader.inherits && readers?.[reader.inherits]), ...readers?.[name] };
+  if (!delimiters || reader.delimiters === 'engine') return reader.load(options);
   // A pattern is another way to say where a placeholder is, so it gives way too.
-  const ends = delimiters && reader.delimiters === 'options' && { open: delimiters[0], close: delimiters[1] };
-  const { pattern: _, ...rest }: { pattern?: RegExp } = readers?.[name] ?? {};
-  return reader.load(ends ? { ...rest, ...ends } : { ...readers?.[name] });
+  const { pattern: _, ...rest } = options;
+  return reader.load({ ...rest, open: delimiters[0], close: delimiters[1] });
 }

@@ -2,7 +2,7 @@
 
 import { fail, quote, type TemplateError } from '../diagnostics/error';
 import { errorAt, type Origin } from '../diagnostics/position';
-import { ESCAPES } from '../values/escape';
+import type { Escape } from '../values/escape';
 import { fileError } from './errors';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: XML has no way to write these, not even as references
@@ -21,13 +21,14 @@ function faultIn(text: string): string | undefined {
   return `${shown} holds the control character U+${code}, which XML does not allow. Remove it.`;
 }
 
-function escapeXml(text: string): string {
-  const fault = faultIn(text);
-  return fault ? fail('bad-value', `The value ${fault}`) : ESCAPES.html(text);
+/** An HTML escape with which a value that XML cannot hold fails at its tag. */
+export function forXml(escapeHtml: Escape): Escape {
+  const escapeXml = (text: string) => {
+    const fault = faultIn(text);
+    return fault ? fail('bad-value', `The value ${fault}`) : escapeHtml(text);
+  };
+  return Object.assign(escapeXml, { isSliceable: true });
 }
-
-/** The `html` escape, but a value that XML cannot hold fails at its tag. */
-export const xmlEscape = /* @__PURE__ */ Object.assign(escapeXml, { isSliceable: true });
 
 /** For what no escape has seen: the template's own text, and values that are printed raw. */
 export function verifyXml(output: string, file: string): void {

@@ -1,11 +1,13 @@
 import { dirname } from 'node:path';
 import { renderAsync, renderStream } from '../api/async';
 import type { TemplateError } from '../diagnostics/error';
+import type { Options } from '../engine/options';
 import { compile } from '../index';
 import type { Template } from '../types/template';
+import { ESCAPES, type EscapeMode } from '../values/escape';
 import type { Warn } from './errors';
 import { escapeFor, isXml } from './escape';
-import { type Declaration, declarationIn, verifyXml, xmlEscape } from './markup';
+import { type Declaration, declarationIn, forXml, verifyXml } from './markup';
 import type { FileSetup } from './options';
 import { FilePartials } from './partials';
 
@@ -27,6 +29,17 @@ function partialsOf({ path, base }: Source, { engine, partialsFolder, encoding, 
   return new FilePartials({ root, folders, template: path, encoding }, warn, onRead);
 }
 
+function escapeOf(
+  { escape: given, syntax }: Options,
+  usual: EscapeMode | undefined,
+  isXml: boolean,
+): Options['escape'] {
+  if ((given ?? usual) !== 'html') return given ?? usual;
+  // A dialect has its own way to escape HTML.
+  const own = given ? undefined : syntax?.escape;
+  return isXml ? forXml(own ?? ESCAPES.html) : own ? undefined : 'html';
+}
+
 /** A compiled template with the escaping and the partials of its file. */
 export class FileTemplate {
   private readonly template: Template;
@@ -41,7 +54,6 @@ export class FileTemplate {
     const { engine } = setup;
     const { onError } = engine;
     const usual = escapeFor(source.path, source.output);
-    const escaping = engine.escape ?? usual;
     this.name = engine.name ?? source.path;
     this.isXml = isXml(source.path, source.output ?? source.destination);
     this.warn = setup.warn;
@@ -50,7 +62,7 @@ export class FileTemplate {
     this.template = compile(text, {
       ...engine,
       name: this.name,
-      escape: this.isXml && escaping === 'html' ? xmlEscape : escaping,
+      escape: escapeOf(engine, usual, this.isXml),
       partials: engine.partials ?? this.partials?.load,
       onError: onError && ((error: TemplateError) => onError(this.explain(error))),
     }) as Template;

@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, readdirSync, readFileSync, symlinkSync, truncateSync, watch } from 'node:fs';
+import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ENCODINGS, folderWith, IMAGE, modeOf, treeOf } from '../node/folder';
 import { environment, installPackage, manifest } from './installed';
@@ -62,6 +63,20 @@ describe('templates and data', () => {
     expect(pipelet(at, line)).toEqual(success('<b>apl!'));
   });
 
+  test('--use loads a package for import alone, and TypeScript where Node or an installed loader can', () => {
+    const at = folderWith({
+      'node_modules/shop/package.json': '{"exports": {"import": "./a.mjs"}}',
+      'node_modules/shop/a.mjs': 'export const f = () => "f";',
+      // No Node reads an enum by stripping types.
+      'a.ts': 'import { b } from "./b"; enum E { a = 1 } export const g = (): number => E.a + b;',
+      'b.ts': 'export const b: number = 1;',
+    });
+    const render = () => pipelet(at, 'render -e {{f()}}{{g()}} -u shop -u a.ts', { env: { NODE_OPTIONS: '' } });
+    expect(render()).toMatchObject({ status: 2, stderr: expect.stringMatching(/a\.ts: .*npm install --save-dev tsx/) });
+    symlinkSync(resolve('node_modules/jiti'), at('node_modules/jiti'));
+    expect(render()).toEqual(success('f2'));
+  });
+
   test.each([
     [['{{ 5 | currency }}', '--currency', 'EUR', '--locale', 'de_DE'], '5,00\u00a0€'],
     [['{{ 0 | time:"HH" }}', '--time-zone', 'Asia/Tokyo'], '09'],
@@ -116,6 +131,14 @@ describe('--out', () => {
     const shell = (line) => spawnSync('sh', ['-c', `"$0" ${line}`, bin], { cwd: at(), env: environment }).status;
     expect([shell('render -o a < a'), shell('render a -o /dev/stdout >> log')]).toEqual([2, 0]);
     expect(treeOf(at())).toEqual({ a: '{{ "a" }}', log: 'old a' });
+  });
+
+  test('keeps what a descriptor holds already, and what the shell writes to it next', () => {
+    const at = folderWith({ log: 'old ' });
+    const script =
+      '"$0" render -e a -o /dev/stderr 2>> log; { printf b >&3; "$0" render -e c -o /dev/fd/3; printf d >&3; } 3> three';
+    expect(spawnSync('sh', ['-c', script, bin], { cwd: at(), env: environment }).status).toBe(0);
+    expect(treeOf(at())).toEqual({ log: 'old a', three: 'bcd' });
   });
 
   test('all failing files are reported, and the old outputs stay', () => {

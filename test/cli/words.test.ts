@@ -38,12 +38,12 @@ test.each(['\n', '\r\n', '\r'])(
   async (end) => {
     const lines = (...texts) => texts.map((text) => text + end).join('');
     const at = folderWith({
-      'native.txt': lines('a', '{{#if on}}', '  {{> part}}', '{{/if}}', 'd'),
-      'mustache.txt': lines('a', '{{#on}}', '  {{> part}}', '{{/on}}', 'd'),
+      'native.txt': lines('a', '{{#if on}}', '{{> part}}', '{{/if}}', 'd'),
+      'mustache.txt': lines('a', '{{#on}}', '{{> part}}', '{{/on}}', 'd'),
       'part.txt': lines('b', 'c'),
       'wrong.txt': lines('a', 'b {{ none }}'),
     });
-    const text = lines('a', '  b', '  c', 'd');
+    const text = lines('a', 'b', 'c', 'd');
     expect(await pipelet(at, 'render native.txt -s on=true')).toEqual(success(text));
     expect(await pipelet(at, 'render mustache.txt -s on=true --syntax mustache')).toEqual(success(text));
     expect((await pipelet(at, 'render wrong.txt')).stderr).toMatch(

@@ -18,13 +18,28 @@ describe('settings', () => {
     [{ delimiters: '[ ]', syntax: 'placeholders' }, '[n]{n}', '2{n}'],
     [{ host: true }, '{{ os() }}', process.platform],
     [{ syntax: 'mustache', readers: { mustache: { dottedKeys: true } } }, '{{a.b}}', 'dotted'],
+    [{ syntax: 'mustache.js', readers: { mustache: { dottedKeys: true } } }, '{{a.b}}{{list}}', 'dotted1,2'],
+    [{ syntax: 'mustache', readers: { mustache: { dialect: 'mustache.js' } } }, '{{list}}', '1,2'],
+    [{ syntax: 'i18next', readers: { i18next: { defaultNS: 'shop' } } }, '{{less}}{{- less}}{{x}}', '&lt;<{{x}}'],
+    [{ syntax: 'pipes' }, '${b|default:007}', '007'],
+    [{ syntax: 'pipes', readers: { pipes: { open: '[', close: ']' } } }, '[n]', '2'],
+    [{ escape: 'strict-html' }, '<a href="/{{ less }}">{{ less }}</a>', '<a href="/%3C">&lt;</a>'],
     [{ syntax: 'shell', readers: { shell: { bare: 'upper' } } }, '$n ${n}', '$n 2'],
     [{ syntax: 'placeholders', readers: { placeholders: { open: ':', close: '' } } }, '/:n/', '/2/'],
     [{ syntax: 'placeholders', readers: { placeholders: { pattern: '%(\\w+)%' } } }, '%n%', '2'],
     [{ syntax: 'placeholders', readers: { placeholders: { pattern: '/x_(\\w)/i' } } }, 'X_n', '2'],
   ])('%j applies', async (config, template, text) => {
-    const at = project(config, { 'data.json': '{"n": 2, "a.b": "dotted", "less": "<"}' });
+    const at = project(config, { 'data.json': '{"n": 2, "a.b": "dotted", "less": "<", "list": [1, 2]}' });
     expect(await pipelet(at, ['render', '-e', template, '-d', 'data.json'])).toEqual(success(text));
+  });
+
+  test.each([
+    ['render a.html', '<a href="javascript:/">'],
+    ['render a.html --syntax mustache.js', '<a href="javascript:&#x2F;">'],
+    ['render a.html --escape strict-html', '<a href="about:invalid">'],
+  ])('"%s" prints %s', async (line, text) => {
+    const at = folderWith({ 'a.html': '<a href="{{link}}">' });
+    expect(await pipelet(at, `${line} -s link=javascript:/`)).toEqual(success(text));
   });
 
   test('a flag overrides its own key, and no other', async () => {

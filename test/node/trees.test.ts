@@ -91,6 +91,8 @@ test('no input changes, no excluded file is written, and a failed run leaves eve
       expect(fs.readFileSync(join(root, given.out[0], name.slice(tree.length)), 'utf8')).toBe(`from ${name}`);
     }
   };
-  await fc.assert(fc.asyncProperty(scenario, holds));
+  // Each run builds a tree on the disk.
+  const numRuns = Math.max(50, Math.round(fc.readConfigureGlobal().numRuns / 6));
+  await fc.assert(fc.asyncProperty(scenario, holds), { numRuns });
   expect(Math.min(seen.successes, seen.failures)).toBeGreaterThan(seen.runs / 10);
 });
