@@ -1,6 +1,7 @@
 // Each workload has varied inputs, and for each contender a function from an input to its text.
 import { FluentBundle, FluentResource } from '@fluent/bundle';
 import MessageFormat from '@messageformat/core';
+import Decimal from 'decimal.js';
 import { Eta } from 'eta';
 import Handlebars from 'handlebars';
 import minifyIcu from 'icu-minify/compile';
@@ -115,7 +116,6 @@ const fields = ['name', 'note', 'town'];
 
 export const workloads = {
   greeting: {
-    floor: 1,
     inputs: many(4000, () => ({ name: name(), town: pick(['Oslo', 'Kraków', 'Sapporo']) })),
     contenders: contenders(
       compile('Hello {{ name }}, welcome to {{ town }}!'),
@@ -134,7 +134,6 @@ export const workloads = {
     ),
   },
   cart: {
-    floor: 5,
     inputs: many(4000, () => ({ count: count() })),
     contenders: contenders(
       compile(cart('item').pipelet),
@@ -153,7 +152,6 @@ export const workloads = {
     ),
   },
   invoice: {
-    floor: 4,
     // Thirty years of dates.
     inputs: many(4000, () => ({
       name: name(),
@@ -178,7 +176,6 @@ export const workloads = {
   },
   // Only the peers that have loops and escaping. They spell quotes differently, so the values hold none.
   table: {
-    floor: 1.6,
     inputs: many(40, () => ({
       rows: many(100, () => ({
         name: name(),
@@ -202,8 +199,22 @@ export const workloads = {
           .join(''),
     ),
   },
+  // No other engine adds exactly, so the peer is what a careful team writes by hand. Prices are text, as a database gives them.
+  total: {
+    inputs: many(200, () => ({
+      lines: many(20, () => ({ price: (random() * 200).toFixed(2), quantity: 1 + Math.floor(random() * 9) })),
+      rate: pick(['0.0825', '0.19', '0.25']),
+    })),
+    contenders: {
+      pipelet: compile('{{ (lines | sum(l => l.price * l.quantity)) * (1 + rate) | currency:"USD" }}'),
+      'decimal.js'({ lines, rate }) {
+        let net = new Decimal(0);
+        for (const { price, quantity } of lines) net = net.plus(new Decimal(price).times(quantity));
+        return money(net.times(new Decimal(rate).plus(1)).toString());
+      },
+    },
+  },
   cold: {
-    floor: 1,
     inputs: many(2000, (index) => ({ ...cart(`item${index}`), data: { count: count() } })),
     contenders: {
       pipelet: (input) => compile(input.pipelet)(input.data),

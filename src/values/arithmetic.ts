@@ -1,5 +1,7 @@
 // The meaning of `+ - * / %`: exact, on the decimals that the operands print as.
+
 import { fail } from '../diagnostics/error';
+import { calculateShort } from './fast-decimal';
 import { type Fraction, type Ratio, rounded } from './fraction';
 import { isDate } from './kinds';
 import { asNumeric, toNumeric } from './numeric';
@@ -28,33 +30,32 @@ function operand(operator: ArithmeticOperator, value: unknown): number | bigint 
 
 /** It works on two ratios of doubles, and gives nothing if one overflows; or alike on two of BigInts. */
 function combine(operator: ArithmeticOperator, first: Ratio, second: Ratio): Ratio | undefined {
-  let [left, denominator] = first as [number, number];
-  let [right, below] = second as [number, number];
-  if (operator === '/') [right, below] = right < 0 ? [-below, -right] : [below, right];
-  const isProduct = operator === '*' || operator === '/';
-  if (isProduct) denominator *= below;
-  else {
-    // Decimals share the larger of their denominators.
-    const common = denominator % below ? (below % denominator ? denominator * below : below) : denominator;
-    left *= common / denominator;
-    right *= common / below;
-    denominator = common;
-  }
-  const numerator = isProduct
-    ? left * right
-    : operator === '+'
-      ? left + right
-      : operator === '-'
-        ? left - right
-        : left % right;
-  const isSafe =
-    typeof left === 'bigint' ||
-    Math.max(Math.abs(left), Math.abs(right), Math.abs(numerator), denominator) <= Number.MAX_SAFE_INTEGER;
-  return isSafe ? [numerator, denominator] : undefined;
+  const [[above, below], [over, under]] = [first, second] as [[number, number], [number, number]];
+  const [left, right] = operator === '*' ? [above, over] : [above * under, over * below];
+  const ratio: Ratio =
+    operator === '/'
+      ? right < 0
+        ? [-left, -right]
+        : [left, right]
+      : [
+          operator === '*'
+            ? left * right
+            : operator === '+'
+              ? left + right
+              : operator === '-'
+                ? left - right
+                : left % right,
+          below * under,
+        ];
+  return typeof left === 'bigint' || [left, right, ...ratio].every(Number.isSafeInteger) ? ratio : undefined;
 }
 
 /** For the operators, and for the functions that spell them. `pay` is told of work on long digits. */
 export function calculate(operator: ArithmeticOperator, first: unknown, second: unknown, pay: Pay): Result {
+  return calculateShort(operator, first, second) ?? calculateRatios(operator, first, second, pay);
+}
+
+function calculateRatios(operator: ArithmeticOperator, first: unknown, second: unknown, pay: Pay): Result {
   const left = operand(operator, first);
   const right = operand(operator, second);
   if (!right && (operator === '/' || operator === '%')) fail('bad-value', 'Division by zero. Test the divisor first.');

@@ -21,7 +21,7 @@ export function asNumeric(value: unknown): number | bigint | undefined {
   const text = decimalText(value);
   const number = Number(text);
   if (!Number.isFinite(number)) return undefined;
-  return Number.isSafeInteger(number) || /[.e]/i.test(text as string) ? number : BigInt(text as string);
+  return Math.abs(number) <= Number.MAX_SAFE_INTEGER || /[.e]/i.test(text as string) ? number : BigInt(text as string);
 }
 
 export function toNumeric(value: unknown, advice?: string): number | bigint {

@@ -14,24 +14,23 @@ const MOST_PLACES = 400n;
 const LEAST_PLACES = 104;
 const BIG_STEPS = 30;
 
-function shortRatio(number: number): Ratio | undefined {
-  for (let scale = 1; scale <= SHORT; scale *= 10) {
-    const units = Math.round(number * scale);
-    if (!(Math.abs(units) < SHORT)) break;
-    if (units / scale === number) return [units, scale];
+/** A power of ten that makes a short decimal whole; NaN for any other number. */
+export function scaleOf(number: number): number {
+  if (Number.isSafeInteger(number)) return 1;
+  for (let scale = 100; scale <= SHORT && Math.abs(number * scale) < SHORT; scale *= 10) {
+    if (Math.floor(number * scale + 0.5) / scale === number) return scale;
   }
-  return undefined;
+  return Number.NaN;
 }
 
 /** The decimal that a value prints as. `numeric` is what `asNumeric` makes of it. */
 export function ratioOf(value: unknown, numeric: number | bigint): Ratio {
   if (typeof numeric === 'bigint') return [numeric, 1n];
   if (isFraction(value)) return value[EXACT].ratio;
-  const isShort = typeof value === 'number' || (typeof value === 'string' && value.length <= 15);
-  const written = isShort || !numeric ? '' : (decimalText(value) as string);
+  const written = typeof value === 'number' || !numeric ? '' : (decimalText(value) as string);
   // Databases pad their decimals with zeros.
-  const short = /^.{0,15}$|^(?=[^e]*\.).{15}0*$/i.test(written) && shortRatio(numeric);
-  if (short) return short;
+  const shortScale = /^.{0,15}$|^(?=[^e]*\.[^e]*$).{15}0*$/i.test(written) && scaleOf(numeric);
+  if (shortScale) return [Math.round(numeric * shortScale), shortScale];
   if (written.length > MOST_DIGITS) expected(`a number of at most ${MOST_DIGITS} digits`, value);
   const [digits = '', exponent = 0] = (written || `${numeric}`).split(/e/i);
   const places = (digits.split('.')[1]?.length ?? 0) - Number(exponent);
@@ -77,25 +76,15 @@ function inLowestTerms(ratio: Ratio, pay: Pay): Ratio {
   return [numerator / divisor, denominator / divisor];
 }
 
-/** The number that prints as this ratio, if there is a short one. */
-function shortNumber(numerator: number, denominator: number): number | undefined {
-  const quotient = numerator / denominator;
-  const [units, scale] = (shortRatio(quotient) ?? [Number.NaN, 1]) as [number, number];
-  // With the factors that they share taken out, so that the products stay safe.
-  const [left, right] =
-    denominator % scale ? [units * denominator, numerator * scale] : [units * (denominator / scale), numerator];
-  return left === right && Number.isSafeInteger(left) ? quotient + 0 : undefined;
-}
-
 /** A plain number where one prints as the ratio, and otherwise a fraction. */
 export function numberOf(given: Ratio, pay: Pay): number | Fraction {
-  const short = typeof given[0] === 'number' ? shortNumber(given[0], given[1] as number) : undefined;
-  if (short !== undefined) return short;
   let ratio = inLowestTerms(given, pay);
   const [numerator, denominator] = ratio.map(Number) as [number, number];
   if (Number.isSafeInteger(numerator) && Number.isSafeInteger(denominator)) {
-    const small = { ratio: [numerator, denominator] as const, nearest: numerator / denominator, steps: BIG_STEPS };
-    return shortNumber(numerator, denominator) ?? new Fraction(small);
+    const nearest = numerator / denominator;
+    // If the denominator divides the scale, the ratio is a decimal as short as the one that its double prints as.
+    const isDecimal = scaleOf(nearest) % denominator === 0;
+    return isDecimal ? nearest + 0 : new Fraction({ ratio: [numerator, denominator], nearest, steps: BIG_STEPS });
   }
   const [dividend, divisor] = toBig(ratio);
   const finest = 10n ** MOST_PLACES;
