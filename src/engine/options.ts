@@ -68,7 +68,7 @@ const RULES: Record<keyof Options, Rule> = {
   formatters: TABLE,
   functions: TABLE,
   locale: [asLocale, 'a BCP 47 tag such as "pt-BR"'],
-  timeZone: [asTimeZone, 'an IANA zone such as "Europe/Oslo"'],
+  timeZone: [asTimeZone, 'an IANA zone such as "Europe/Oslo", or an offset'],
   now: FUNCTION,
   currency: [(code: string) => isText(code) && /^[a-z]{3}$/i.test(code), 'an ISO 4217 code such as "EUR"'],
   missing: [

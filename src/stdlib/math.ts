@@ -1,15 +1,15 @@
 import { fail } from '../diagnostics/error';
 import { type ArithmeticOperator, calculate, finite, type Result } from '../values/arithmetic';
-import { isTime, order } from '../values/compare';
+import { order } from '../values/compare';
 import type { Settings } from '../values/contract';
 import { isFraction } from '../values/fraction';
-import { expected } from '../values/kinds';
-import { toNumeric } from '../values/numeric';
+import { expected, isDate } from '../values/kinds';
+import { asNumeric, toNumeric } from '../values/numeric';
 import { wholeNumber } from './arguments';
 import { contextual, prepared } from './define';
-import { instantOf } from './instant';
 import type { Numeric } from './intl/decimal';
 import { type ItemFunction, type Items, isItems, itemsOf, selectAll } from './items';
+import { magnitudesOf } from './magnitudes';
 import { type Rounding, roundDecimal } from './rounding';
 
 /** Reading a numeric string, or working on a BigInt, takes longer than a step. */
@@ -76,16 +76,11 @@ type Ordered = Numeric | Date;
 
 /** The value itself is kept, so that a long decimal loses no digit. */
 function extreme(sign: number, values: unknown[], settings: Settings): Ordered | null {
-  const readInstant = (value: unknown) => instantOf(value, settings);
-  const hasTimes = values.some(isTime);
-  for (const value of values) if (!hasTimes || readInstant(value) === undefined) toNumeric(value);
-  // Read once, since two texts would be ordered as text.
-  const sizes = hasTimes ? values.map((value) => readInstant(value) ?? value) : values;
-  const best =
-    values[sizes.reduce<number>((best, size, index) => (order(size, sizes[best]) === sign ? index : best), 0)];
-  return (
-    typeof best === 'string' && best.length <= 15 && !hasTimes ? toNumeric(best) : (best ?? null)
-  ) as Ordered | null;
+  // If they have no common order, the first that is no number is at fault.
+  const sizes = magnitudesOf(values, settings) ?? values.map((value) => (isDate(value) ? value : toNumeric(value)));
+  const at = sizes.reduce<number>((best, size, index) => (order(size, sizes[best]) === sign ? index : best), 0);
+  const best = values[at] ?? null;
+  return ((typeof best === 'string' && best.length <= 15 ? asNumeric(best) : undefined) ?? best) as Ordered | null;
 }
 
 const MOST_PLACES = 100;

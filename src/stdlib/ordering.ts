@@ -1,30 +1,18 @@
 // The list functions that compare items with one another.
 
-import { isTime, magnitude, order } from '../values/compare';
+import { order } from '../values/compare';
 import type { Settings } from '../values/contract';
 import { rounded } from '../values/fraction';
 import { isDate } from '../values/kinds';
-import { decimalText } from '../values/numeric';
 import { unwrap } from '../values/safe';
 import { textSize } from '../values/size';
 import { toText } from '../values/text';
 import { contextual, prepared } from './define';
-import { instantOf } from './instant';
 import { badArgument, build, type Options } from './intl/options';
 import { type Items, itemsOf, type Selector, selectAll, selecting } from './items';
+import { magnitudesOf } from './magnitudes';
 
 const STEPS_PER_COMPARISON = 2;
-
-/** What each value is ordered by, if all are numbers or times. */
-function magnitudesOf(values: unknown[], settings: Settings): unknown[] | undefined {
-  const hasTimes = values.some(isTime);
-  const sizes = values.map((value) => {
-    const size = (hasTimes && !isDate(value) ? instantOf(value, settings) : undefined) ?? magnitude(value);
-    // Long digits are compared as they are.
-    return !hasTimes && (decimalText(value)?.length ?? 0) > 15 && size !== undefined ? value : size;
-  });
-  return sizes.includes(undefined) ? undefined : sizes;
-}
 
 /**
  * Sorts a list, by a key, a dotted path or an item expression if one is given. Numbers and dates go by size, text by

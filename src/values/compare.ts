@@ -69,12 +69,14 @@ export function identical(left: unknown, right: unknown): boolean {
   return left === right || (isNumber(left) && isNumber(right) && equal(left, right));
 }
 
-/** Negative, zero or positive as `first` is less, equal or greater; NaN if either is NaN. */
+/** Negative, zero or positive as `first` is less, equal or greater; NaN if either is NaN. Two dates as text go by time. */
 export function order(first: unknown, second: unknown, readInstant?: ReadInstant): number {
   const sign = compare(first, second, readInstant);
   if (sign !== undefined) return sign;
   const [left, right] = [unwrap(first), unwrap(second)];
-  return typeof left === 'string' && typeof right === 'string'
-    ? signOf(left, right)
-    : fail('bad-value', `Cannot order ${describe(left)} and ${describe(right)}. Both must be numbers, dates or text.`);
+  if (typeof left !== 'string' || typeof right !== 'string')
+    fail('bad-value', `Cannot order ${describe(left)} and ${describe(right)}. Both must be numbers, dates or text.`);
+  const earlier = readInstant?.(left);
+  const later = earlier === undefined ? undefined : readInstant?.(right);
+  return later === undefined ? signOf(left, right) : signOf(earlier as number, later);
 }

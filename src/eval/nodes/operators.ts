@@ -21,9 +21,8 @@ export function holds(value: unknown): boolean {
   return !(value instanceof Missing) && isTrue(value);
 }
 
-/** The way that a registered date function reads dates. Only an object can make a comparison one of times. */
-function instantReader(run: Run, left: unknown, right: unknown): ReadInstant | undefined {
-  if (!isObject(left) && !isObject(right)) return undefined;
+/** The way that a registered date function reads dates. It is looked for when it is first needed. */
+function instantReader(run: Run): ReadInstant {
   run.extras.readInstant ??= (value) => {
     const lender = run.program.options.tables.flatMap(Object.values).find((each) => traitsOf(each)?.instantOf);
     const instantOf = traitsOf(lender)?.instantOf;
@@ -36,7 +35,7 @@ function instantReader(run: Run, left: unknown, right: unknown): ReadInstant | u
 export function matches(run: Run, left: unknown, right: unknown): boolean {
   // Values of different types may have to be read as numbers.
   charge(run, (typeof left === typeof right ? 1 : 3) + textSize(left) + textSize(right));
-  return equal(plain(left), plain(right), instantReader(run, left, right));
+  return equal(plain(left), plain(right), isObject(left) || isObject(right) ? instantReader(run) : undefined);
 }
 
 /** The meaning of `in`: an item of a list or Set, a key of a Map or record, or a piece of text. */
@@ -73,6 +72,10 @@ export function operate(run: Run, operator: BinaryOperator, left: unknown, right
   // As in SQL: what is unknown gives an unknown sum, and is neither less nor greater.
   if (left === null || right === null) return isOrdering ? false : null;
   if (!isOrdering) return calculate(operator as ArithmeticOperator, left, right, (steps) => charge(run, steps));
-  const sign = order(left, right, instantReader(run, left, right));
+  const sign = order(
+    left,
+    right,
+    typeof left === 'number' && typeof right === 'number' ? undefined : instantReader(run),
+  );
   return operator === '<' ? sign < 0 : operator === '<=' ? sign <= 0 : operator === '>' ? sign > 0 : sign >= 0;
 }

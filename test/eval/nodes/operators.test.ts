@@ -44,7 +44,7 @@ test.each([
   ['1', '!=', 1, false],
   ['1970-01-01T01:00:00+02:00', '<', new Date(0), true],
   ['1970-01-01T00:00:00.000Z', '==', new Date(0), true],
-  ['1970-01-02', '>', new Date(0), fails('bad-value')],
+  ['1970-01-02', '>', new Date(0), true],
   ['9', '<', '10', true],
   ['a', '<', 'b', true],
   [new Date(1), '>=', new Date(2), false],

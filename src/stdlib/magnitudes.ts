@@ -1,0 +1,26 @@
+import { magnitude } from '../values/compare';
+import type { Settings } from '../values/contract';
+import { isFraction } from '../values/fraction';
+import { isDate } from '../values/kinds';
+import { decimalText } from '../values/numeric';
+import { instantOf } from './instant';
+
+function everyOne(values: readonly unknown[], measure: (value: unknown) => unknown): unknown[] | undefined {
+  const sizes: unknown[] = [];
+  for (const value of values) {
+    const size = measure(value);
+    if (size === undefined) return undefined;
+    sizes.push(size);
+  }
+  return sizes;
+}
+
+/** What each value is ordered by, if all are numbers or all are dates. Long digits stay as they are. */
+export function magnitudesOf(values: readonly unknown[], settings: Settings): unknown[] | undefined {
+  return (
+    everyOne(values, (value) => {
+      const size = magnitude(value);
+      return size !== undefined && (isFraction(value) || (decimalText(value)?.length ?? 0) > 15) ? value : size;
+    }) ?? everyOne(values, (value) => (isDate(value) ? +value : instantOf(value, settings)))
+  );
+}
