@@ -1,4 +1,4 @@
-// One order, confirmed in three languages and time zones.
+// One order, confirmed in three languages and time zones. The templates work out every total, and the delivery date.
 import { readFileSync } from 'node:fs';
 import { createEngine } from 'pipelet';
 
