@@ -159,9 +159,9 @@ class Pass {
       checkPlainBody(node);
       return after;
     }
-    // The function could join an argument and the body into a scheme.
-    if (node.place === 'url' && !argumentsOf(node).every(isConstant))
-      refuse('A piped body with values in its arguments cannot start a URL. Call the function in a tag instead.');
+    // The function could join an argument and the body into a scheme, or into what is not one JSON value.
+    if (/^(url|urlList|jsonValue)$/.test(node.place ?? '') && !argumentsOf(node).every(isConstant))
+      refuse('A piped body with values in its arguments cannot be escaped here. Call the function in a tag instead.');
     const opening = { starts: from, ends: distinct(from.map(afterPartial)) };
     checkEnd(this.body(node.body, from, bindings), opening, 'body');
     return opening.ends;
