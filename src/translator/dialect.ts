@@ -10,6 +10,8 @@ export interface DialectOptions {
 }
 
 export interface Dialect {
+  /** The namespace of a key that names none. */
+  defaultNS: string;
   choose: KeyRule;
   /** What `t.has` asks. */
   has: KeyRule;

@@ -1,6 +1,6 @@
 // i18next's built-in formats. They hand their options to Intl as they are, and the data may add to them.
 import { fail } from '../../diagnostics/error';
-import { toMoment } from '../../stdlib/intl/date-value';
+import { asMoment } from '../../stdlib/intl/date-tools';
 import { toExact } from '../../stdlib/intl/decimal';
 import { build } from '../../stdlib/intl/options';
 import { BoundedCache } from '../../values/cache';
@@ -59,7 +59,7 @@ function format(takes: Parameter, make: Make) {
 }
 
 const makeNumber: Make = (context, locale, options) => {
-  const intl = build(context, Intl.NumberFormat, locale, options);
+  const intl = build(context, 'NumberFormat', locale, options);
   return (value) => intl.format(toExact(value) as number);
 };
 
@@ -72,16 +72,16 @@ export const i18nextCurrency = /* @__PURE__ */ format('number', (context, locale
 });
 
 export const i18nextDatetime = /* @__PURE__ */ format('date', (context, locale, options) => {
-  const zoned = build(context, Intl.DateTimeFormat, locale, { timeZone: context.timeZone, ...options });
-  const unmoved = build(context, Intl.DateTimeFormat, locale, { ...options, timeZone: 'UTC' });
+  const zoned = build(context, 'DateTimeFormat', locale, { timeZone: context.timeZone, ...options });
+  const unmoved = build(context, 'DateTimeFormat', locale, { ...options, timeZone: 'UTC' });
   return (value, current) => {
-    const { kind, time } = toMoment(value, current);
+    const { kind, time } = asMoment(value, current) ?? expected('a valid date', value, ' Pass a Date, or ISO 8601.');
     return (kind === 'instant' ? zoned : unmoved).format(time);
   };
 });
 
 export const i18nextRelativetime = /* @__PURE__ */ format('number', (context, locale, options) => {
-  const intl = build(context, Intl.RelativeTimeFormat, locale, options);
+  const intl = build(context, 'RelativeTimeFormat', locale, options);
   const unit = `${options.range ?? 'day'}`;
   if (!/^(year|quarter|month|week|day|hour|minute|second)s?$/.test(unit))
     fail('bad-argument', 'The range must be a unit from "second" to "year".');
@@ -89,7 +89,7 @@ export const i18nextRelativetime = /* @__PURE__ */ format('number', (context, lo
 });
 
 export const i18nextList = /* @__PURE__ */ format('list', (context, locale, options) => {
-  const intl = build(context, Intl.ListFormat, locale, options);
+  const intl = build(context, 'ListFormat', locale, options);
   return (value, current) => {
     const items = Array.isArray(value) || isSet(value) ? [...value] : expected('a list', value);
     current.charge(4 * items.length);

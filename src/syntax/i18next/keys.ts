@@ -58,6 +58,7 @@ export function i18nextKeys(categorize: Categorize, defaultNS = 'translation'): 
   }
 
   return {
+    defaultNS,
     has: (key, source, sources) => chooserOf(key, undefined, undefined, source, sources),
     choose(key, source, sources) {
       const usual = chooserOf(key, undefined, undefined, source, sources);

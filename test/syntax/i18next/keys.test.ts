@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import peer from 'i18next';
 import { createMessages } from 'pipelet/messages';
+import { i18next } from 'pipelet/syntax';
 import { describe, expect, test } from 'vitest';
-import { i18next } from '../../../src/syntax/i18next';
 import { bothOf } from './peer';
 
 const failure = (code, text = '') => expect.objectContaining({ code, message: expect.stringContaining(text) });

@@ -1,6 +1,6 @@
 import peer from 'i18next';
 import { createMessages } from 'pipelet/messages';
-import { i18next } from '../../../src/syntax/i18next';
+import { i18next } from 'pipelet/syntax';
 
 /** Our `t` and a real i18next over the same catalogs, which hold the default namespace. */
 export function bothOf(catalogs, locale = 'en', options = {}) {

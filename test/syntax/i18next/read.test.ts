@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { parse, render } from 'pipelet';
 import { createMessages, loadMessages } from 'pipelet/messages';
+import { i18next } from 'pipelet/syntax';
 import { describe, expect, test } from 'vitest';
-import { i18next } from '../../../src/syntax/i18next';
 import { bothOf } from './peer';
 
 const syntax = i18next();
@@ -147,7 +147,7 @@ test('the options of the engine apply', () => {
   const given = { at: '2026-03-14T20:00Z', on: '2026-03-14', n: 5 };
   expect(render('__at, datetime__ __on, datetime__ __n, currency__', given, options)).toBe('3/15/2026 3/14/2026 ¥5');
   expect(() => render('{{gone}}', {}, { syntax, missing: 'error' })).toThrow(failure('missing-value'));
-  expect(() => i18next({ defaultNs: 'a' })).toThrow(failure('bad-option', 'defaultNS'));
+  expect(() => i18next({ defaultNs: 'a' })).toThrow(failure('bad-option', 'defaultNs'));
 });
 
 test('stored ASTs give what their sources give', () => {

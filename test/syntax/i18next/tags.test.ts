@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { render } from 'pipelet';
 import { Template } from 'pipelet/react';
+import { i18next } from 'pipelet/syntax';
 import { createElement as h } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { Trans } from 'react-i18next';
 import { expect, test } from 'vitest';
-import { i18next } from '../../../src/syntax/i18next';
 import { bothOf } from './peer';
 
 const syntax = i18next();
