@@ -55,6 +55,8 @@ export interface TranslatorOptions {
 /** The messages of one `t`. */
 export interface Finder {
   sources: readonly Source[];
+  /** For keys that were found before, the choice within the first source that has the key. */
+  shortcuts: ReadonlyMap<string, Choose>;
   /**
    * What `use` gives for the first message that suits the data and does not fail. It is `null` if all of them
    * failed, and `undefined` if there is none.

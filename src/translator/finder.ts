@@ -9,6 +9,7 @@ export function createFinder<Options extends TranslatorOptions>(
 ): Finder {
   // By key and source. Only keys that exist are kept, so the catalogs bound it.
   const known = new Map<string, (Choose | null)[]>();
+  const shortcuts = new Map<string, Choose>();
 
   const chooserOf = (key: string, index: number, choosers: (Choose | null)[]): Choose | null => {
     const source = sources[index] as Source;
@@ -24,6 +25,7 @@ export function createFinder<Options extends TranslatorOptions>(
 
   const finder: Finder = {
     sources,
+    shortcuts,
     find(key, data, use, onFailure) {
       const kept = known.get(key);
       const choosers = kept ?? [];
@@ -33,7 +35,12 @@ export function createFinder<Options extends TranslatorOptions>(
           const choose = choosers[index];
           const entry = (choose === undefined ? chooserOf(key, index, choosers) : choose)?.(data);
           if (!entry) continue;
-          if (!kept) known.set(key, choosers);
+          if (!kept) {
+            known.set(key, choosers);
+            // Passing over a source is safe only if it is known to lack the key.
+            const first = choosers.findIndex((each) => each !== null);
+            if (choosers[first]) shortcuts.set(key, choosers[first]);
+          }
           entry.message ??= backend.build(entry, options, finder);
           return use(entry.message, data, entry);
         } catch (error) {

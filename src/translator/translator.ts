@@ -1,7 +1,6 @@
 // Makes `t`: one reader's view of the catalogs. It never changes, so requests can share it.
 import { fail, type TemplateError } from '../diagnostics/error';
 import { BoundedCache } from '../values/cache';
-import { isObject } from '../values/kinds';
 import { asLocale } from '../values/locale';
 import type { Backend, Message, Source, TranslatorOptions } from './contract';
 import { createFinder } from './finder';
@@ -66,10 +65,13 @@ export function createTranslator<Options extends TranslatorOptions>(
     const relativeFor = (tag: string): Relative =>
       relatives.get(tag) ?? derive(shelves, { ...options, locale: tag }, relatives);
 
-    // i18next's callers may pass a default before the data.
-    const t = (key: string, data?: unknown, after?: unknown) =>
-      render(key, isObject(after) && typeof data === 'string' ? { ...after, defaultValue: data } : data, asText) ??
-      `${key}`;
+    const { shortcuts } = finder;
+    const t = (key: string, given?: unknown, after?: unknown) => {
+      // i18next's callers may pass a default before the data.
+      const data = after && typeof given === 'string' ? { ...after, defaultValue: given } : given;
+      const message = !onFailure && shortcuts.get(key)?.(data)?.message;
+      return message ? message(data) : (render(key, data, asText) ?? `${key}`);
+    };
     t.parts = (key: string, data?: unknown, how?: unknown) =>
       render(key, data, (message) => message.parts(data, how)) ?? [`${key}`];
     t.has = (key: string) => sources.some((source) => (backend.has ?? backend.choose)(key, source, sources, options));
