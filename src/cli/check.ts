@@ -1,5 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { CatalogChecker } from '../catalogs/check';
+import type { Finding } from '../catalogs/findings';
 import { type CheckOptions, checkSource, type Diagnostic } from '../check/check';
 import { diagnosticOf } from '../check/report';
 import { engineOptions } from '../config/options';
@@ -16,8 +18,6 @@ import { readIfText } from '../node/read';
 import { stdlib } from '../stdlib';
 import { isPlain } from '../values/kinds';
 import { asLocale } from '../values/locale';
-import { CatalogChecker } from './catalog/check';
-import type { Finding } from './catalog/findings';
 import { assumedCatalogName, type CatalogName, catalogNameOf } from './catalog/names';
 import { type CatalogFile, readCatalog } from './catalog/read';
 import { checkCatalogs } from './catalog/run';

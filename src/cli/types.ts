@@ -1,15 +1,13 @@
 import type { Command } from 'commander';
-import { fail, quote, TemplateError } from '../diagnostics/error';
+import { typesOf } from '../catalogs/types';
+import { fail, quote } from '../diagnostics/error';
+import { documentFormat } from '../node/documents/read';
 import { fileError, throwAll } from '../node/errors';
 import { findFiles } from '../node/glob';
 import { writeFiles } from '../node/write';
 import { asLocale } from '../values/locale';
-import { declarationsOf, type KeyNeeds } from './catalog/declarations';
-import { groupsOf, pluralStems } from './catalog/groups';
 import { assumedCatalogName, type CatalogName } from './catalog/names';
-import { pathReader } from './catalog/paths';
-import { type CatalogFile, errorInFile, readCatalog } from './catalog/read';
-import { documentFormat } from './data/read';
+import { type CatalogFile, readCatalog } from './catalog/read';
 import { addEngineFlags, type EngineFlags, engineOptions } from './options';
 import type { Reporter } from './report';
 
@@ -39,35 +37,14 @@ async function catalogNames(patterns: string[], flags: TypesFlags): Promise<Cata
   return names.map((name) => (isWhole ? { ...name, namespace: undefined } : name));
 }
 
-function needsOf(catalog: CatalogFile, read: ReturnType<typeof pathReader>, errors: TemplateError[]): KeyNeeds[] {
-  const prefix = catalog.namespace === undefined ? '' : `${catalog.namespace}.`;
-  return [...groupsOf(catalog, pluralStems([catalog]))].map(([key, members]) => {
-    const data = members.flatMap((member) => {
-      try {
-        return read(member.source);
-      } catch (thrown) {
-        if (!(thrown instanceof TemplateError)) throw thrown;
-        errors.push(errorInFile(catalog, member, thrown));
-        return [];
-      }
-    });
-    const forms = members.filter(({ form }) => form);
-    const count = !forms.length ? undefined : forms.length < members.length ? 'optional' : 'required';
-    return { key: prefix + key, data, count, isOrdinal: forms.some(({ form }) => form?.type === 'ordinal') };
-  });
-}
-
 async function types(patterns: string[], flags: TypesFlags, reporter: Reporter): Promise<void> {
   if (!/^[A-Z]\w*$/.test(flags.name)) fail('bad-option', '--name must be a name for a type, such as AppMessages.');
   const names = await catalogNames(patterns, flags);
-  const read = pathReader(await engineOptions(flags));
-  const errors: TemplateError[] = [];
-  const keys = new Map<string, KeyNeeds>();
-  for (const name of names) {
-    for (const needs of needsOf(await readCatalog(name, reporter.warn), read, errors)) keys.set(needs.key, needs);
-  }
+  const options = await engineOptions(flags);
+  const catalogs: CatalogFile[] = [];
+  for (const name of names) catalogs.push(await readCatalog(name, reporter.warn));
+  const { declarations: content, errors } = typesOf(catalogs, options, flags.name);
   throwAll(errors);
-  const content = declarationsOf(flags.name, [...keys.values()]);
   if (flags.out === undefined || flags.out === '-') process.stdout.write(content);
   else
     await writeFiles([{ path: flags.out, content }], {

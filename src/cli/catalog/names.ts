@@ -1,13 +1,10 @@
 import { basename, dirname, join, resolve } from 'node:path';
+import type { CatalogLabel } from '../../catalogs/catalog';
+import { documentFormat } from '../../node/documents/read';
 import { asLocale } from '../../values/locale';
-import { documentFormat } from '../data/read';
 
 /** What a catalog's path says of it. */
-export interface CatalogName {
-  file: string;
-  locale: string;
-  /** Set if a language's messages are in several files: `cart` for `en/cart.json` and for `cart.en.json`. */
-  namespace: string | undefined;
+export interface CatalogName extends CatalogLabel {
   /** Equal for the translations of one catalog. */
   family: string;
   /** Where another language's file would be, without its extension. */

@@ -1,76 +1,13 @@
-import { quote, type Span, type TemplateError } from '../../diagnostics/error';
-import { errorAt } from '../../diagnostics/position';
-import { type Entry, entriesOf, isAst } from '../../messages/catalog';
-import { fileError, type Warn } from '../../node/errors';
-import { describe, isPlain } from '../../values/kinds';
-import { asLocale } from '../../values/locale';
-import { type DataDocument, readDocument } from '../data/read';
+import { type Catalog, catalogOf } from '../../catalogs/catalog';
+import { readDocument } from '../../node/documents/read';
+import type { Warn } from '../../node/errors';
 import type { CatalogName } from './names';
-import { spanInFile } from './spans';
 
-export interface CatalogMessage {
-  key: string;
-  source: string;
-  path: Entry['path'];
-}
+export { errorInFile } from '../../catalogs/catalog';
 
 /** A catalog, read from its file. */
-export interface CatalogFile extends CatalogName {
-  document: DataDocument;
-  messages: Map<string, CatalogMessage>;
-}
+export type CatalogFile = Catalog & CatalogName;
 
-/** A stretch of a message, or without `span` the whole of it, as a stretch of the catalog's file. */
-function placeOf({ document }: CatalogFile, { source, path }: CatalogMessage, span?: Span): Span {
-  // What a YAML alias or merge brings is not written at its own path.
-  for (let length = path.length; length > 0; length--) {
-    const written = document.spanOf(path.slice(0, length));
-    if (written) return span && length === path.length ? spanInFile(document.source, written, source, span) : written;
-  }
-  return { start: 0, end: 0 };
-}
-
-/** An error in a message, moved to the catalog's file. */
-export function errorInFile(
-  catalog: CatalogFile,
-  message: CatalogMessage,
-  { code, reason, ...span }: Pick<TemplateError, 'code' | 'reason'> & Partial<Span>,
-): TemplateError {
-  const place = placeOf(catalog, message, span.end ? (span as Span) : undefined);
-  const origin = { source: catalog.document.source, name: catalog.file };
-  return Object.assign(errorAt(origin, place, code, `${message.key}: ${reason}`), { reason });
-}
-
-/** Rails puts the whole catalog under its locale. */
-function isUnderLocale(content: Record<string, unknown>, locale: string): boolean {
-  const [first = '', second] = Object.keys(content);
-  return second === undefined && asLocale(first) === locale && isPlain(content[first]);
-}
-
-export async function readCatalog(name: CatalogName, warn: Warn): Promise<CatalogFile> {
-  const document = await readDocument(name.file, warn);
-  const refuse = (reason: string) => fileError(name.file, 'bad-value', reason);
-  // A YAML file that holds only comments is null.
-  const content = document.value ?? {};
-  if (!isPlain(content)) throw refuse(`Expected messages by key, but got ${describe(content)}.`);
-  const catalog: CatalogFile = { ...name, document, messages: new Map() };
-  const keyStart = Number(isUnderLocale(content, name.locale));
-  let entries: Entry[];
-  try {
-    entries = entriesOf(content);
-  } catch (cause) {
-    throw refuse((cause as Error).message);
-  }
-  // A failed export leaves an empty file, which is valid YAML.
-  if (!document.source.trim()) warn(refuse('The file is empty. Write {} if it has no messages yet.'));
-  for (const { path, value } of entries) {
-    if (isAst(value)) throw refuse('This catalog is compiled. Name the one that it was made from.');
-    const message = { key: path.slice(keyStart).join('.'), source: String(value), path };
-    if (catalog.messages.has(message.key)) {
-      const reason = `${quote(message.key)} is both a flat and a nested key. The last one wins.`;
-      warn(errorInFile(catalog, message, { code: 'bad-value', reason }));
-    }
-    catalog.messages.set(message.key, message);
-  }
-  return catalog;
+export async function readCatalog(name: CatalogName, warn: Warn, encoding?: string): Promise<CatalogFile> {
+  return catalogOf(name, await readDocument(name.file, warn, encoding), warn);
 }

@@ -1,10 +1,10 @@
 import { dirname, extname } from 'node:path';
+import type { CatalogChecker } from '../../catalogs/check';
+import { type Finding, summaryOf } from '../../catalogs/findings';
+import { groupsOf, pluralStems } from '../../catalogs/groups';
 import { fail, quote } from '../../diagnostics/error';
 import { lineageOf } from '../../messages/languages';
-import type { CatalogChecker } from './check';
 import { siblingOf } from './families';
-import { type Finding, summaryOf } from './findings';
-import { groupsOf, pluralStems } from './groups';
 import type { CatalogName } from './names';
 import type { CatalogFile } from './read';
 

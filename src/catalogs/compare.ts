@@ -1,10 +1,10 @@
-import type { Path } from '../../check/paths';
-import { countsByCategory } from '../../check/plural-needs';
-import { quote } from '../../diagnostics/error';
-import { didYouMean } from '../../diagnostics/suggest';
+import type { Path } from '../check/paths';
+import { countsByCategory } from '../check/plural-needs';
+import { quote } from '../diagnostics/error';
+import { didYouMean } from '../diagnostics/suggest';
+import type { Catalog } from './catalog';
 import { type Finding, findingIn } from './findings';
 import type { Member } from './groups';
-import type { CatalogFile } from './read';
 
 /** What a message reads, or `undefined` if it does not parse. */
 export type ReadPaths = (source: string) => Path | undefined;
@@ -45,7 +45,7 @@ function spanOfName(source: string, { key = '' }: Path) {
 
 /** The variables that a translation invents, which no caller passes, and those that it drops. */
 export function compareVariables(
-  catalog: CatalogFile,
+  catalog: Catalog,
   member: Member,
   originals: readonly Member[],
   baseLocale: string,

@@ -1,9 +1,9 @@
-import { type Path, pathsOf } from '../../check/paths';
-import { programFor } from '../../engine/compile';
-import type { Options } from '../../engine/options';
-import { resolveOptions } from '../../engine/options';
-import { readTemplate } from '../../parser/read';
-import { stdlib } from '../../stdlib';
+import { type Path, pathsOf } from '../check/paths';
+import { programFor } from '../engine/compile';
+import type { Options } from '../engine/options';
+import { resolveOptions } from '../engine/options';
+import { readTemplate } from '../parser/read';
+import { stdlib } from '../stdlib';
 
 /** Gives a function for what a message reads. It only parses, so the message may call functions that are unknown. */
 export function pathReader(options: Options): (source: string) => Path {

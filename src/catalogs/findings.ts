@@ -1,7 +1,7 @@
-import { type Diagnostic, diagnosticOf } from '../../check/report';
-import type { ErrorCode, Span } from '../../diagnostics/error';
-import { fileError } from '../../node/errors';
-import { type CatalogFile, type CatalogMessage, errorInFile } from './read';
+import { type Diagnostic, diagnosticOf } from '../check/report';
+import type { ErrorCode, Span } from '../diagnostics/error';
+import { fileError } from '../diagnostics/file';
+import { type Catalog, type CatalogMessage, errorInFile } from './catalog';
 
 /** What `pipelet check` reports. */
 export interface Finding extends Omit<Diagnostic, 'code'> {
@@ -16,7 +16,7 @@ type Fault = Pick<Diagnostic, 'severity' | 'code' | 'reason'> & Partial<Span>;
 
 const KEYS_SHOWN = 3;
 
-export function findingIn(catalog: CatalogFile, message: CatalogMessage, fault: Fault): Finding {
+export function findingIn(catalog: Catalog, message: CatalogMessage, fault: Fault): Finding {
   return { ...diagnosticOf(errorInFile(catalog, message, fault), fault.severity), key: message.key };
 }
 

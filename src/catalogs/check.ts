@@ -1,20 +1,26 @@
-import type { CheckOptions, Diagnostic } from '../../check/check';
-import { quote, TemplateError } from '../../diagnostics/error';
-import { lineageOf } from '../../messages/languages';
+// Finds the mistakes in a catalog, alone and beside the one that it translates.
+import { type CheckOptions, checkSource, type Diagnostic } from '../check/check';
+import { quote, TemplateError } from '../diagnostics/error';
+import { resolveOptions } from '../engine/options';
+import { lineageOf } from '../messages/languages';
+import { stdlib } from '../stdlib';
+import type { Catalog } from './catalog';
 import { compareVariables, type ReadPaths } from './compare';
 import { type Finding, findingIn, summaryOf } from './findings';
 import { checkEndings, groupsOf, pluralStems } from './groups';
 import { pathReader } from './paths';
-import type { CatalogFile } from './read';
 
 /** Checks one source with the command's partials. */
 export type CheckSource = (source: string, options: CheckOptions) => Diagnostic[];
 
+const checkAlone: CheckSource = (source, options) =>
+  checkSource((given) => resolveOptions(stdlib, given), source, options);
+
 /** The catalogs that one is judged by. */
 export interface Relatives {
-  base: CatalogFile | undefined;
+  base: Catalog | undefined;
   /** Its translations, among which `pt` may supply what `pt-BR` leaves out. */
-  family: readonly CatalogFile[];
+  family: readonly Catalog[];
 }
 
 /** Checks catalogs, each in its own locale. */
@@ -23,7 +29,7 @@ export class CatalogChecker {
 
   constructor(
     private readonly options: CheckOptions,
-    private readonly checkSource: CheckSource,
+    private readonly checkSource = checkAlone,
   ) {
     const { schema: _, ...engine } = options;
     const read = pathReader(engine);
@@ -38,7 +44,7 @@ export class CatalogChecker {
     };
   }
 
-  check(catalog: CatalogFile, { base, family }: Relatives): Finding[] {
+  check(catalog: Catalog, { base, family }: Relatives): Finding[] {
     const stems = pluralStems(base ? [catalog, base] : [catalog]);
     const groups = groupsOf(catalog, stems);
     const findings = [...this.messages(catalog), ...checkEndings(catalog, groups)];
@@ -68,7 +74,7 @@ export class CatalogChecker {
     ];
   }
 
-  private messages(catalog: CatalogFile): Finding[] {
+  private messages(catalog: Catalog): Finding[] {
     const options = { ...this.options, locale: catalog.locale };
     return [...catalog.messages.values()].flatMap((message) =>
       this.checkSource(message.source, options).flatMap((finding): Finding | [] => {

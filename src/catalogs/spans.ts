@@ -1,4 +1,4 @@
-import type { Span } from '../../diagnostics/error';
+import type { Span } from '../diagnostics/error';
 
 const IN_DOUBLE_QUOTES = /\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2}|\\U[\da-fA-F]{8}|\\?[\s\S]/g;
 const IN_SINGLE_QUOTES = /''|[\s\S]/g;

@@ -1,9 +1,9 @@
-import { absentForms } from '../../check/plural-needs';
-import { quote } from '../../diagnostics/error';
-import { type FormKey, formKeyOf } from '../../messages/catalog';
-import { pluralCategories } from '../../stdlib/intl/plural-rules';
+import { absentForms } from '../check/plural-needs';
+import { quote } from '../diagnostics/error';
+import { type FormKey, formKeyOf } from '../messages/catalog';
+import { pluralCategories } from '../stdlib/intl/plural-rules';
+import type { Catalog, CatalogMessage } from './catalog';
 import { type Finding, findingIn } from './findings';
-import type { CatalogFile, CatalogMessage } from './read';
 
 /** A message, with what its key's ending says if it is one of the forms of a plural. */
 export type Member = CatalogMessage & { form?: FormKey };
@@ -12,7 +12,7 @@ export type Member = CatalogMessage & { form?: FormKey };
 export type Groups = Map<string, [Member, ...Member[]]>;
 
 /** The stems whose endings are plural forms. `step_one` and `step_two` are not, and nor is a lone `show_other`. */
-export function pluralStems(catalogs: readonly CatalogFile[]): Set<string> {
+export function pluralStems(catalogs: readonly Catalog[]): Set<string> {
   const endings = new Map<string, Set<string>>();
   const stems = new Set<string>();
   for (const { key, source } of catalogs.flatMap(({ messages }) => [...messages.values()])) {
@@ -26,7 +26,7 @@ export function pluralStems(catalogs: readonly CatalogFile[]): Set<string> {
   return stems;
 }
 
-export function groupsOf({ messages }: CatalogFile, stems: ReadonlySet<string>): Groups {
+export function groupsOf({ messages }: Catalog, stems: ReadonlySet<string>): Groups {
   const groups: Groups = new Map();
   for (const message of messages.values()) {
     const form = formKeyOf(message.key);
@@ -38,7 +38,7 @@ export function groupsOf({ messages }: CatalogFile, stems: ReadonlySet<string>):
 }
 
 /** The endings that the locale never picks, and those that it needs and does not get. */
-export function checkEndings(catalog: CatalogFile, groups: Groups): Finding[] {
+export function checkEndings(catalog: Catalog, groups: Groups): Finding[] {
   const { locale } = catalog;
   const findings: Finding[] = [];
   const warn = (member: Member, reason: string) =>

@@ -1,5 +1,5 @@
-import type { Wanted } from '../../check/analysis';
-import type { Path } from '../../check/paths';
+import type { Wanted } from '../check/analysis';
+import type { Path } from '../check/paths';
 
 /** The messages that one key may stand for. */
 export interface KeyNeeds {
