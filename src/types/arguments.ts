@@ -15,7 +15,7 @@ type Infer<Type, Context = never> = Whole<Type> extends unknown ? never : Type |
  * `Accepted` while `Type` depends on a type parameter of the caller's, and otherwise `never`. No argument fits
  * a conditional type that waits on a parameter, but an indexed type is judged by the constraint of its index.
  */
-type IfGeneric<Type, Accepted> = { generic: Accepted; known: never }[Openness<
+export type IfGeneric<Type, Accepted> = { generic: Accepted; known: never }[Openness<
   Whole<Type> extends unknown ? 'resolved' : string
 >];
 
