@@ -20,7 +20,6 @@ test.each(['en', 'pl', 'pl-PL', 'de'])("Frigate's messages give what i18next giv
   const keys = new Set(messages.map(([key]) => key.replace(/_(one|few|many|other)$/, '')));
   expect(keys.size).toBeGreaterThan(200);
   for (const key of keys) {
-    // Polish has no `_other` here, so a fraction falls to English in both.
     for (const count of [0, 1, 2, 5, 12, 22, 101, 1.5, 1_000_000, undefined]) {
       for (const data of [{ ...values, count }, { count }]) expect(t(key, data), key).toBe(theirs.t(key, data));
     }
@@ -33,6 +32,11 @@ test("Mattermost's messages give what i18next and Trans give", () => {
   let tagged = 0;
   for (const source of Object.values(read('mattermost-mobile/en'))) {
     const { t, theirs } = bothOf({ en: { source } });
+    // In "other {{n, number} days}}" there is a format that nobody has, which i18next passes over in silence.
+    if (/\{\{\w+,/.test(source)) {
+      expect(() => t('source'), source).toThrow('Unknown formatter');
+      continue;
+    }
     expect(t('source'), source).toBe(theirs.t('source'));
     // Trans takes <link> for HTML's, which has no body.
     const tags = [...source.matchAll(/<\/(\w+)>/g)].map(([, name]) => name);

@@ -21,7 +21,7 @@ const BARE_OPTIONS = new Map([
 ]);
 
 function optionValue(written: string): string | number | boolean {
-  const text = written.trim().replace(/^'+|(?<!')'+$/g, '');
+  const text = written.trim().replace(/^'(.*)'$/s, '$1');
   if (text === 'true' || text === 'false') return text === 'true';
   return /^[+-]?\d{1,15}(\.\d*)?$/.test(text) ? Math.trunc(Number(text)) : text;
 }
