@@ -1,5 +1,10 @@
 import type { Include } from './nodes';
 
+/** Whether a partial ends with a line break, or is empty, so that its tag alone on a line adds none. */
+export function endsLine(source: string): boolean {
+  return /^[\r\n]?$/.test(source.slice(-1));
+}
+
 /** Whether the body of a layout ends with a line break, so that `{{> @body}}` alone on its line adds none. */
 export function bodyEndsLine({ body = [], end }: Include, source: string): boolean {
   const last = body.at(-1);

@@ -4,13 +4,14 @@ import { type MarkupEscape, PLACER } from '../ast/placing';
 import { fail, quote, type TemplateError } from '../diagnostics/error';
 import { didYouMean } from '../diagnostics/suggest';
 import { DEFAULT_LIMITS, type Limits } from '../eval/run/limits';
-import type { Class, MissingPolicy, RenderOptions } from '../eval/run/options';
+import type { MissingPolicy, RenderOptions } from '../eval/run/options';
 import type { ReadOptions } from '../parser/read';
 import type { Syntax } from '../parser/syntax';
 import { type FunctionTable, KIND } from '../values/contract';
 import { ESCAPES, type EscapeMode } from '../values/escape';
 import { describe, isObject } from '../values/kinds';
 import { asLocale, asTimeZone } from '../values/locale';
+import type { Class } from '../values/read';
 
 /** Partials by name, or a function that loads one. A promise needs `renderAsync` or `renderStream`. */
 export type Partials<Stored> =

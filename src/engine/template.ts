@@ -28,7 +28,7 @@ class ObjectOutputs {
     this.emits[mode] ??= compileProgram(this.program, fusedDriver, mode);
     const run = new Run(this.program, data);
     run.parts = [];
-    if (mode === 'tagged') run.extras.keepsFunctions = true;
+    if (mode === 'tagged') run.keepsFunctions = true;
     within(run, this.emits[mode]);
     return run;
   }

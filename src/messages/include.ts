@@ -9,13 +9,14 @@ import { partialFinders } from '../eval/nodes/include';
 import { openPartial, renderPartial } from '../eval/nodes/partial';
 import { compileVariable } from '../eval/nodes/variable';
 import { charge } from '../eval/run/limits';
-import { plain, suggest } from '../eval/run/missing';
+import { suggest } from '../eval/run/missing';
 import { aside, take, write, writePart, writeValue } from '../eval/run/output';
-import { namesIn } from '../eval/run/read';
 import { Run } from '../eval/run/run';
 import type { Entry, Finder, Message, OnFailure } from '../translator/contract';
 import type { Dialect } from '../translator/dialect';
 import { refer } from '../translator/references';
+import { plain } from '../values/missing';
+import { namesIn } from '../values/read';
 import { refuseCount, suggestKey } from './absent';
 
 /** What one message needs to include the others of its `t`. */

@@ -28,3 +28,8 @@ export function sequenceOf(value: unknown, pay: (steps: number) => void): Sequen
   pay(keys.length);
   return { keys };
 }
+
+/** The value of `loop`. */
+export function loopOf(index: number, length: number) {
+  return { index, first: index === 0, last: index === length - 1, length };
+}

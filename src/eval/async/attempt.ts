@@ -1,6 +1,7 @@
 import { abandon, isObject, isThenable } from '../../values/kinds';
+import type { Defer } from '../../values/read';
 import { charge } from '../run/limits';
-import type { Defer, Run } from '../run/run';
+import type { Run } from '../run/run';
 import { watchPromises } from './watch';
 
 /** A wait holds the first in memory, which comes back when it ends, and takes the second in time. */
@@ -48,7 +49,11 @@ export function attempt(run: Run, work: () => unknown): unknown {
   let answers: Map<unknown, Map<unknown, unknown>> | undefined;
   let pending: Promise<unknown>[] = [];
 
-  const defer: Defer = (holder, key, produce, isPlainRead) => {
+  const defer: Defer = (holder, key, host) => {
+    const isPlainRead = !host;
+    const produce = host ?? (() => (holder as Record<string, unknown>)[key as string]);
+    // A getter may give a new promise each time, so its answer is kept too. Lists are often copies.
+    if (isPlainRead && (Array.isArray(holder) || '$$typeof' in (holder as object))) return produce();
     const earlier = answers?.get(holder);
     if (earlier?.has(key)) return earlier.get(key);
     const value = produce();

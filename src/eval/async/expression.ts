@@ -1,14 +1,14 @@
 import type { Expression } from '../../ast/nodes';
 import { locate } from '../../diagnostics/position';
 import { isThenable } from '../../values/kinds';
+import { holds } from '../../values/operators';
+import type { Use } from '../../values/read';
 import { findFunction } from '../../values/tables';
 import { countNode } from '../compile/cost';
 import type { Scope } from '../compile/scope';
 import type { Evaluate, Site } from '../compile/site';
 import { compileNode, decides } from '../nodes/expression';
-import { holds } from '../nodes/operators';
 import { charge } from '../run/limits';
-import type { Use } from '../run/read';
 import type { Run } from '../run/run';
 import { attempt, inOrder, waitFor, watch } from './attempt';
 

@@ -4,7 +4,7 @@ import type { Ast, Expression, Statement } from '../../ast/nodes';
 import { type MarkupEscape, PLACER, type Placer } from '../../ast/placing';
 import type { Span } from '../../diagnostics/error';
 import { ESCAPES, type Escape, html } from '../../values/escape';
-import type { Use } from '../run/read';
+import type { Use } from '../../values/read';
 import type { Run } from '../run/run';
 import type { Budget, Program } from './program';
 import type { Binder, Scope } from './scope';

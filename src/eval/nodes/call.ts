@@ -3,10 +3,10 @@
 import { argumentsOf, constantValue, isConstant } from '../../ast/arguments';
 import type { Call, Expression } from '../../ast/nodes';
 import { errorAt } from '../../diagnostics/position';
-import { KIND } from '../../values/contract';
+import { isPreparable } from '../../values/call';
+import type { Use } from '../../values/read';
 import { findFunction, functionNames } from '../../values/tables';
 import type { Evaluate, Site } from '../compile/site';
-import type { Use } from '../run/read';
 import { Callee } from './callee';
 import { unknownFunction } from './unknown-function';
 import { holdersOf } from './variable';
@@ -14,8 +14,7 @@ import { holdersOf } from './variable';
 /** Sets a call up now, if its function allows that and all but its first argument are constants. */
 export function prepareCall(node: Call, site: Site): Callee | undefined {
   const definition = findFunction(site.program.options, node.name);
-  if (typeof definition !== 'object' || definition[KIND] !== 'prepared' || definition.signature?.missing)
-    return undefined;
+  if (typeof definition !== 'object' || !isPreparable(definition)) return undefined;
   const rest = argumentsOf(node).slice(1);
   if (!node.args.length || !rest.every(isConstant)) return undefined;
   return new Callee(definition, node, site).prepare(rest.map(constantValue), site);
@@ -34,11 +33,11 @@ export function compileCall(node: Call, site: Site, operand: (node: Expression, 
   }
   const callee = new Callee(definition, node, site);
   const operands = argumentsOf(node).map((argument, index) =>
-    operand(argument, index && callee.traits?.forms ? 'form' : undefined),
+    operand(argument, index && callee.definition.traits?.forms ? 'form' : undefined),
   );
   return (run, scope) => {
     const values = operands.map((evaluate) => evaluate(run, scope));
-    if (callee.traits?.looksUp) values.unshift(holdersOf(run, scope), site.mode === 'tagged');
+    if (callee.definition.traits?.looksUp) values.unshift(holdersOf(run, scope), site.mode === 'tagged');
     return callee.invoke(run, values);
   };
 }

@@ -1,10 +1,11 @@
 import type { Expression, If, Match } from '../../ast/nodes';
+import { holds } from '../../values/operators';
 import { withCost } from '../compile/cost';
 import type { Scope } from '../compile/scope';
 import type { Emit, Evaluate, Site } from '../compile/site';
 import { charge } from '../run/limits';
 import type { Run } from '../run/run';
-import { holds, matches } from './operators';
+import { matches } from './operators';
 
 /** `if` and `match`: a list of tests, each with the body that it leads to. */
 export function compileChoice(node: If | Match, site: Site): Emit {

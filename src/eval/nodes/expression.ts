@@ -4,16 +4,18 @@ import type { Expression, Logical, Member } from '../../ast/nodes';
 import { locate } from '../../diagnostics/position';
 import { formOf, joinForm } from '../../values/form';
 import { noteFractions, rounded } from '../../values/fraction';
+import { firstMissing, isGiven, Missing, plain } from '../../values/missing';
+import { holds } from '../../values/operators';
+import { joinText } from '../../values/parts';
+import { read, readIgnoringCase, toKey, type Use } from '../../values/read';
 import { textSize } from '../../values/size';
 import { countNode } from '../compile/cost';
 import type { Evaluate, Site } from '../compile/site';
-import { joinText } from '../run/join';
 import { charge } from '../run/limits';
-import { isAbsent, Missing, plain } from '../run/missing';
-import { read, readIgnoringCase, toKey, type Use } from '../run/read';
+import { missingAt } from '../run/missing';
 import { compileArrow } from './arrow';
 import { compileCall } from './call';
-import { holds, operate } from './operators';
+import { operate } from './operators';
 import { compileThis, compileVariable } from './variable';
 
 /** Compiles a node's operand. Every closure here reads all its operands before it does anything else. */
@@ -21,7 +23,7 @@ export type Operand = (node: Expression, site: Site, use?: Use) => Evaluate;
 
 /** Whether the left side of `&&`, `||` or `??` is the result. */
 export function decides({ operator }: Logical): (left: unknown) => boolean {
-  if (operator === '??') return (left) => left !== null && !isAbsent(left);
+  if (operator === '??') return isGiven;
   return operator === '||' ? holds : (left) => !holds(left);
 }
 
@@ -35,13 +37,13 @@ function compileMember(node: Member, site: Site, operand: Operand, use: Use): Ev
   return (run, scope) => {
     const holder = object(run, scope);
     const name = computedKey ? computedKey(run, scope) : fixedKey;
-    if (holder instanceof Missing) return new Missing(origin, node, holder.holder, holder.key);
+    if (holder instanceof Missing) return missingAt(origin, node, holder.where.holder, holder.key);
     if (name instanceof Missing) return name;
     try {
       if (computedKey) charge(run, textSize(name));
       const key = computedKey ? toKey(rounded(name) ?? '') : fixedKey;
       const value = name === null || name === undefined ? undefined : readKey(run, holder, key, use);
-      return value === undefined ? new Missing(origin, node, holder, key) : value;
+      return value === undefined ? missingAt(origin, node, holder, key) : value;
     } catch (thrown) {
       throw locate(thrown, origin, node);
     }
@@ -81,9 +83,7 @@ export function compileNode(node: Expression, site: Site, operand: Operand, use?
           throw locate(thrown, site.origin, node);
         }
         // A missing item makes the list missing, so that a misspelt name is not dropped in silence.
-        return use === 'choices'
-          ? values.map(plain)
-          : (values.find((value) => value instanceof Missing) ?? noteFractions(values));
+        return use === 'choices' ? values.map(plain) : (firstMissing(values) ?? noteFractions(values));
       };
     }
     case 'conditional': {

@@ -3,15 +3,16 @@
 import { bodyEndsLine } from '../../ast/layout';
 import type { Include } from '../../ast/nodes';
 import { fail, quote } from '../../diagnostics/error';
+import { Missing } from '../../values/missing';
+import { fromHost, namesIn, read } from '../../values/read';
 import { textSize } from '../../values/size';
 import { toText } from '../../values/text';
 import type { Program } from '../compile/program';
 import { type Binder, enter, type Scope } from '../compile/scope';
 import type { Emit, Site } from '../compile/site';
 import { charge } from '../run/limits';
-import { Missing, missingError, suggest } from '../run/missing';
+import { missingError, suggest } from '../run/missing';
 import { write } from '../run/output';
-import { fromHost, namesIn, read } from '../run/read';
 import type { Run } from '../run/run';
 import { type CompiledPartial, OPEN_STEPS, openPartial, renderPartial } from './partial';
 

@@ -1,10 +1,10 @@
 import type { Span } from '../../diagnostics/error';
 import { isThenable } from '../../values/kinds';
+import { admit, read } from '../../values/read';
 import { sequenceOf } from '../../values/sequence';
 import { type Binder, enter, type Scope } from '../compile/scope';
 import type { Emit, Site } from '../compile/site';
 import { charge } from '../run/limits';
-import { admit, read } from '../run/read';
 import type { Run } from '../run/run';
 
 /** Gives a function that renders `body` for each item of a list, or `otherwise` if there is none. */

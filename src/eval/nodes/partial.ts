@@ -1,4 +1,5 @@
 // Compiling a partial when it is first reached, and rendering it.
+import { endsLine } from '../../ast/layout';
 import { BoundedCache } from '../../values/cache';
 import { textSize } from '../../values/size';
 import { type Budget, compileBudget, type Program } from '../compile/program';
@@ -49,7 +50,7 @@ function compilePartial(
   const ast = program.open(stored, name, hint);
   const root = new Site(ast, driver, site.mode, budget, true);
   const emit = within(budget, () => driver.body(statementsAt(root, place), root), ast);
-  const compiled = { stored, emit, deepest: root.tally.deepest, endsLine: /(^|[\r\n])$/.test(ast.source.slice(-1)) };
+  const compiled = { stored, emit, deepest: root.tally.deepest, endsLine: endsLine(ast.source) };
   return cache.set(key, compiled, size + (steps - budget.steps || 0));
 }
 

@@ -3,20 +3,22 @@
 import { locate } from '../../diagnostics/position';
 import type { Escape } from '../../values/escape';
 import { rounded } from '../../values/fraction';
+import { Missing } from '../../values/missing';
+import { isSpliced } from '../../values/parts';
 import { safe, unwrap } from '../../values/safe';
 import { textSize } from '../../values/size';
 import type { Site, Tag } from '../compile/site';
 import { charge } from '../run/limits';
-import { Missing, missingError } from '../run/missing';
-import { isSpliced, write, writePart, writeValue } from '../run/output';
+import { missingError, pathOf, type Where } from '../run/missing';
+import { write, writePart, writeValue } from '../run/output';
 import type { Run } from '../run/run';
 import { contextFor } from './callee';
 
 /** What the `missing` option puts in the place of a tag. */
-export function substitute(run: Run, missing: Missing, written: string): unknown {
+export function substitute(run: Run, missing: Missing<Where>, written: string): unknown {
   const policy = run.program.missing;
   if (policy === 'error') throw missingError(run, missing);
-  return policy === 'empty' ? '' : policy === 'keep' ? safe(written) : policy(missing.path);
+  return policy === 'empty' ? '' : policy === 'keep' ? safe(written) : policy(pathOf(missing));
 }
 
 /** Prints the value of a tag. */
@@ -32,7 +34,7 @@ export function print(run: Run, found: unknown, tag: Tag, site: Site, escapeText
 }
 
 function writeApart(run: Run, value: unknown): void {
-  if (Array.isArray(value) && isSpliced(value)) for (const item of value) writeApart(run, item);
+  if (isSpliced(value)) for (const item of value) writeApart(run, item);
   else writePart(run, unwrap(value) ?? '');
 }
 

@@ -1,7 +1,7 @@
 // What a function gets to see of a run.
 import type { Context, Settings } from '../../values/contract';
+import { read, toKey } from '../../values/read';
 import { charge, reserve } from '../run/limits';
-import { read, toKey } from '../run/read';
 import { Run, type RunnableProgram } from '../run/run';
 
 /** Calls a registered function by its name. */

@@ -2,21 +2,16 @@ import type { Call, Wrap } from '../../ast/nodes';
 import { quote } from '../../diagnostics/error';
 import { errorAt, type Origin } from '../../diagnostics/position';
 import { didYouMean } from '../../diagnostics/suggest';
+import { miscount } from '../../values/call';
 import type { Signature } from '../../values/contract';
-
-export function isVariadic({ takes }: Signature): boolean {
-  return !!takes.at(-1)?.startsWith('...');
-}
 
 /** Throws `bad-argument` unless the call fits the signature. */
 export function verifyCall(node: Call | Wrap, signature: Signature, origin: Origin): void {
   const { takes, named } = signature;
   const piped = Number(node.type === 'wrap');
-  const count = node.args.length + piped;
-  const next = takes[count];
-  const tooFew = next !== undefined && !next.endsWith('?') && !next.startsWith('...');
-  if (tooFew || (count > takes.length && !isVariadic(signature))) {
-    const reason = `Too ${tooFew ? 'few' : 'many'} arguments for ${node.name}(${takes.join(', ')}). A piped value counts as the first.`;
+  const fault = miscount(signature, node.args.length + piped);
+  if (fault) {
+    const reason = `Too ${fault} arguments for ${node.name}(${takes.join(', ')}). A piped value counts as the first.`;
     throw errorAt(origin, node, 'bad-argument', reason);
   }
   node.args.forEach((argument, index) => {

@@ -1,17 +1,18 @@
 // The meaning of a name, and of `this`.
 import type { Variable } from '../../ast/nodes';
 import { isObject } from '../../values/kinds';
+import { read, readIgnoringCase, type Use } from '../../values/read';
+import { loopOf } from '../../values/sequence';
 import { type Binder, binds, type Frame, type Scope } from '../compile/scope';
 import type { Evaluate, Site } from '../compile/site';
 import { charge } from '../run/limits';
-import { Missing } from '../run/missing';
-import { read, readIgnoringCase, type Use } from '../run/read';
+import { missingAt } from '../run/missing';
 import type { Run } from '../run/run';
 
 function boundValue({ binder, value, key, index, length }: Frame, node: Variable, site: Site): unknown {
   const { name } = node;
-  if (name === binder.value) return value === undefined ? new Missing(site.origin, node, undefined, name) : value;
-  return name === binder.key ? key : { index, first: index === 0, last: index === length - 1, length };
+  if (name === binder.value) return value === undefined ? missingAt(site.origin, node, undefined, name) : value;
+  return name === binder.key ? key : loopOf(index, length);
 }
 
 export function compileThis(): Evaluate {
@@ -37,7 +38,7 @@ export function slotOf(name: string, { binders, isPartial }: Site): number | und
 /** What a name is when the data lacks it. */
 export function outsideData(run: Run, node: Variable, site: Site, use?: Use): unknown {
   const value = (node.ignoreCase ? readIgnoringCase : read)(run, run.program.options.globals, node.name, use);
-  return value === undefined ? new Missing(site.origin, node, run.data, node.name) : value;
+  return value === undefined ? missingAt(site.origin, node, run.data, node.name) : value;
 }
 
 /** Finds a name that no block binds. */

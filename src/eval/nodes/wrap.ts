@@ -4,34 +4,19 @@ import { argumentsOf } from '../../ast/arguments';
 import type { Wrap } from '../../ast/nodes';
 import { fail, quote, TemplateError } from '../../diagnostics/error';
 import type { PlainFunction, TemplateFunction } from '../../values/contract';
-import type { Escape } from '../../values/escape';
-import { isEscaped } from '../../values/escape';
+import { escapeArgument } from '../../values/escape-argument';
 import { rounded } from '../../values/fraction';
-import { isDate } from '../../values/kinds';
+import { firstMissing, Missing } from '../../values/missing';
+import { asSpliced, joinText, pipedBody } from '../../values/parts';
 import { findFunction, functionNames, traitsOf } from '../../values/tables';
-import { classText } from '../../values/text';
 import { planAt } from '../compile/root';
 import type { Scope } from '../compile/scope';
 import type { Emit, Evaluate, Site } from '../compile/site';
-import { joinText } from '../run/join';
-import { charge } from '../run/limits';
-import { Missing, suggest } from '../run/missing';
-import { asSpliced, escaped, release, writeAll } from '../run/output';
+import { suggest } from '../run/missing';
+import { escaped, release, writeAll } from '../run/output';
 import type { Run } from '../run/run';
-import { ItemExpression } from './arrow';
 import { Callee } from './callee';
 import { print } from './print';
-
-const ARGUMENT_STEPS = 4;
-
-/** The result is not escaped, so whatever the function might print of its arguments must be already. */
-function escapeArgument(run: Run, value: unknown, escapeText: Escape): unknown {
-  charge(run, ARGUMENT_STEPS);
-  if (Array.isArray(value)) return value.map((item) => escapeArgument(run, item, escapeText));
-  if (value instanceof ItemExpression) return value.map((result) => escapeArgument(run, rounded(result), escapeText));
-  const text = typeof value === 'string' ? value : isDate(value) ? undefined : classText(value);
-  return text === undefined ? value : isEscaped(value, escapeText) ? text : escaped(run, text, escapeText);
-}
 
 /** Pipes the body into a registered function, or without one into the data's. */
 function compilePiping(node: Wrap, site: Site, registered: TemplateFunction | undefined): Emit {
@@ -61,7 +46,7 @@ function compilePiping(node: Wrap, site: Site, registered: TemplateFunction | un
     else writeAll(run, rounded(result));
   };
   const begin = (values: unknown[], run: Run, scope: Scope): unknown => {
-    const missing = !fixed?.signature?.missing && values.find((value) => value instanceof Missing);
+    const missing = !fixed?.definition.signature?.missing && firstMissing(values);
     if (missing) return finish(missing, run);
     const found = fixed ?? values.shift();
     if (!fixed && typeof found !== 'function') {
@@ -74,10 +59,10 @@ function compilePiping(node: Wrap, site: Site, registered: TemplateFunction | un
     const callee = fixed ?? new Callee(found as PlainFunction, node, site);
     const call = (made: string | unknown[]): unknown => {
       release(run, made);
-      const piped = typeof made !== 'string' ? asSpliced(made) : !tag ? made : made ? [made] : [];
+      const piped = pipedBody(made, tag);
       const args =
         escapeText && plan === 'escaped'
-          ? values.map((value) => escapeArgument(run, rounded(value), escapeText))
+          ? values.map((value) => escapeArgument(run, value, escapeText, (text) => escaped(run, text, escapeText)))
           : values;
       return driver.after(
         driver.attempt(run, () => callee.invoke(run, [piped, ...args])),

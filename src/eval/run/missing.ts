@@ -1,38 +1,28 @@
-// A value that the data lacks, and the error that says so.
+// Where the data lacks a value, and the error that says so.
 import { quote, type Span, type TemplateError } from '../../diagnostics/error';
 import { errorAt, type Origin } from '../../diagnostics/position';
 import { didYouMean, LONGEST_NAME, MOST_CANDIDATES } from '../../diagnostics/suggest';
+import { Missing } from '../../values/missing';
+import { namesIn } from '../../values/read';
 import { findFunction } from '../../values/tables';
 import { charge } from './limits';
-import { namesIn } from './read';
 import type { Run } from './run';
 
-/**
- * Stands in for a value that the data lacks, and remembers where it was asked for. It never leaves the
- * evaluator. A bare `undefined` is a function's result instead, and prints as nothing.
- */
-export class Missing {
-  constructor(
-    readonly origin: Origin,
-    /** The whole path, and its name if it is a plain variable. */
-    readonly node: Span & { name?: string },
-    /** Where the path broke off. */
-    readonly holder: unknown,
-    readonly key: string | number,
-  ) {}
-
-  get path(): string {
-    return this.node.name ?? this.origin.source.slice(this.node.start, this.node.end);
-  }
+/** Where a missing value was asked for. */
+export interface Where {
+  origin: Origin;
+  /** The whole path, and its name if it is a plain variable. */
+  node: Span & { name?: string };
+  /** Where the path broke off. */
+  holder: unknown;
 }
 
-export function isAbsent(value: unknown): value is Missing | undefined {
-  return value === undefined || value instanceof Missing;
+export function missingAt(origin: Origin, node: Where['node'], holder: unknown, key: string | number): Missing<Where> {
+  return new Missing(key, { origin, node, holder });
 }
 
-/** The value as the host may see it. */
-export function plain(value: unknown): unknown {
-  return value instanceof Missing ? undefined : value;
+export function pathOf({ where: { origin, node } }: Missing<Where>): string {
+  return node.name ?? origin.source.slice(node.start, node.end);
 }
 
 /** Suggests one of `names`, and pays for it: comparing two names takes the square of their length. */
@@ -56,7 +46,9 @@ export function hyphenAdvice(
   return ` A name with a hyphen is written ${holder || 'this'}[${quote(hyphenated)}].`;
 }
 
-function advice(run: Run, { origin: { source }, node, holder, key, path }: Missing): string {
+function advice(run: Run, { key, where }: Missing<Where>, path: string): string {
+  const { node, holder } = where;
+  const { source } = where.origin;
   const names = namesIn(run, holder);
   const suggestion = hyphenAdvice(source, node, key, names) || suggest(run, `${key}`, names);
   if (suggestion) return suggestion;
@@ -66,11 +58,8 @@ function advice(run: Run, { origin: { source }, node, holder, key, path }: Missi
   return ' Add it to the data, or give it a default.';
 }
 
-export function missingError(run: Run, missing: Missing): TemplateError {
-  return errorAt(
-    missing.origin,
-    missing.node,
-    'missing-value',
-    `${quote(missing.path)} is missing.${advice(run, missing)}`,
-  );
+export function missingError(run: Run, missing: Missing<Where>): TemplateError {
+  const { origin, node } = missing.where;
+  const path = pathOf(missing);
+  return errorAt(origin, node, 'missing-value', `${quote(path)} is missing.${advice(run, missing, path)}`);
 }

@@ -2,11 +2,10 @@
 import type { TemplateError } from '../../diagnostics/error';
 import type { FunctionTable } from '../../values/contract';
 import type { EscapeMode } from '../../values/escape';
+import type { Class } from '../../values/read';
 import type { Limits } from './limits';
 
 export type MissingPolicy = 'error' | 'empty' | 'keep' | ((path: string) => unknown);
-
-export type Class = abstract new (...args: never[]) => unknown;
 
 /** The options, checked and with their defaults. `escape` and `missing` stay unset so that an AST's can apply. */
 export interface RenderOptions {

@@ -1,7 +1,6 @@
 // Writing the output of a run, within its limit.
 import { type Escape, isEscaped, isSliceable } from '../../values/escape';
-import { isObject } from '../../values/kinds';
-import { isSafe } from '../../values/safe';
+import { isKept, isSpliced } from '../../values/parts';
 import { toText } from '../../values/text';
 import { charge, exceed, reserve } from './limits';
 import { CHUNK, type Run } from './run';
@@ -67,22 +66,9 @@ export function writePart(run: Run, value: unknown): void {
   (run.parts as unknown[]).push(take(run), value);
 }
 
-/** Lists that are a run of output rather than one value, such as the result of `list`. */
-const spliced = /* @__PURE__ */ new WeakSet<object>();
-
-export function isSpliced(value: object): boolean {
-  return spliced.has(value);
-}
-
-export function asSpliced(items: readonly unknown[]): unknown[] {
-  const copy = [...items];
-  spliced.add(copy);
-  return copy;
-}
-
 /** Writes a value as text or, in an output that keeps them, as an object. */
 export function writeValue(run: Run, value: unknown, escapeText: Escape | undefined): void {
-  if (run.parts && (isObject(value) || typeof value === 'function') && !isSafe(value)) {
+  if (run.parts && isKept(value)) {
     if (isSpliced(value)) writeAll(run, value);
     else writePart(run, value);
   } else if (escapeText && !isEscaped(value, escapeText)) writeEscaped(run, toText(value), escapeText);

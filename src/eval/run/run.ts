@@ -4,7 +4,9 @@ import type { Span } from '../../diagnostics/error';
 import { locate, type Origin } from '../../diagnostics/position';
 import type { ReadInstant } from '../../values/compare';
 import type { Context, Settings } from '../../values/contract';
-import type { Limits } from './limits';
+import type { Defer } from '../../values/read';
+import { sizeOf } from '../../values/size';
+import { charge, type Limits, reserve } from './limits';
 import type { MissingPolicy, RenderOptions } from './options';
 
 /** What a run needs of the program that it renders. */
@@ -21,12 +23,6 @@ export interface RunnableProgram {
 /** How much text gathers before it is made flat: see `flush`. */
 export const CHUNK = 16_384;
 
-/**
- * Set by an async render. It gives what `produce` gives, or what that settled to; while a promise is pending it
- * gives `null`, and the work that asked is done again afterwards.
- */
-export type Defer = (holder: unknown, key: unknown, produce: () => unknown, isPlainRead?: boolean) => unknown;
-
 /** It is all that a simple template allocates. */
 export class Run<Of extends RunnableProgram = RunnableProgram> {
   steps: number;
@@ -41,6 +37,8 @@ export class Run<Of extends RunnableProgram = RunnableProgram> {
   /** In outputs that keep objects: text and objects by turns. */
   parts: unknown[] | undefined = undefined;
   defer: Defer | undefined = undefined;
+  /** A function in the data is a value, not a lazy one. */
+  declare keepsFunctions?: boolean;
   /** What only some renders need. */
   private rare: Extras | undefined = undefined;
 
@@ -58,14 +56,28 @@ export class Run<Of extends RunnableProgram = RunnableProgram> {
     this.rare ??= {};
     return this.rare;
   }
+
+  get options(): RenderOptions {
+    return this.program.options;
+  }
+
+  pay(steps: number): void {
+    charge(this, steps);
+  }
+
+  payFor(value: unknown): void {
+    charge(this, sizeOf(value));
+  }
+
+  reserve(characters: number): void {
+    reserve(this, characters);
+  }
 }
 
 interface Extras {
   context?: Context;
   /** How the comparisons of this render read a date. */
   readInstant?: ReadInstant;
-  /** A function in the data is a value, not a lazy one. */
-  keepsFunctions?: boolean;
   /** What an async render has searched for promises. */
   watched?: WeakSet<object>;
   /** What `onError` threw, so that it is not offered the same again further out. */

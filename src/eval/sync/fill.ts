@@ -1,10 +1,10 @@
 // A fast path for the commonest template: text and variables, and nothing else. While the variables hold short text or
 // numbers, nothing can fail or reach a limit, so no `Run` is made. It must equal `Body.render`.
 import type { Variable } from '../../ast/nodes';
+import { admitOwn, hasOwn, read } from '../../values/read';
 import { print, recover } from '../nodes/print';
 import { outsideData } from '../nodes/variable';
 import { take } from '../run/output';
-import { admitOwn, hasOwn, read } from '../run/read';
 import { CHUNK, Run, within } from '../run/run';
 import type { Body } from './fused';
 

@@ -4,6 +4,7 @@
 
 import type { Expression, Literal, Match, Statement, Variable } from '../../ast/nodes';
 import type { Escape } from '../../values/escape';
+import { read } from '../../values/read';
 import { countNode, withCost } from '../compile/cost';
 import type { Scope } from '../compile/scope';
 import type { Driver, Emit, Evaluate, Site } from '../compile/site';
@@ -16,7 +17,6 @@ import { compileStatement } from '../nodes/statement';
 import { outsideData, slotOf } from '../nodes/variable';
 import { charge } from '../run/limits';
 import { flat, flush, write, writeEscaped } from '../run/output';
-import { read } from '../run/read';
 import type { Run } from '../run/run';
 import { plainDriver } from './driver';
 

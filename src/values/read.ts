@@ -1,9 +1,24 @@
 // The guarded read: the only way from a value to what it holds.
+import { fail, quote } from '../diagnostics/error';
+import { countOf, expected, isMap, isObject, isPlain, isThenable, refusePromise } from './kinds';
+import type { Meter } from './meter';
 
-import { fail, quote } from '../../diagnostics/error';
-import { countOf, expected, isMap, isObject, isPlain, isThenable, refusePromise } from '../../values/kinds';
-import { charge } from './limits';
-import type { Defer, Run } from './run';
+export type Class = abstract new (...args: never[]) => unknown;
+
+/**
+ * Set by an async render. It gives what `produce` gives, or without one the holder's own property, or what that settled
+ * to. While a promise is pending it gives `null`, and the work that asked is done again afterwards.
+ */
+export type Defer = (holder: unknown, key: unknown, produce?: () => unknown) => unknown;
+
+/** What a read needs of its render. */
+export interface Reader extends Meter {
+  readonly data: unknown;
+  readonly options: { readonly expose?: readonly Class[] | undefined };
+  readonly defer?: Defer | undefined;
+  /** A function in the data is a value, not a lazy one. */
+  readonly keepsFunctions?: boolean;
+}
 
 /**
  * What a value is wanted for, where that changes it: a function to `call` later is bound to its holder and not
@@ -12,35 +27,35 @@ import type { Defer, Run } from './run';
 export type Use = 'call' | 'choices' | 'form' | undefined;
 
 /** Host code runs through here, so that its promises are refused or waited for. */
-export function fromHost(run: Run, holder: unknown, key: unknown, produce: () => unknown): unknown {
+export function fromHost(run: Reader, holder: unknown, key: unknown, produce: () => unknown): unknown {
   if (run.defer) return run.defer(holder, key, produce);
   const value = produce();
   return isThenable(value) ? refusePromise(value) : value;
 }
 
 /** Decides what a template gets of a value that `holder` really has. */
-export function admit(run: Run, holder: unknown, key: unknown, held: unknown, use?: Use): unknown {
+export function admit(run: Reader, holder: unknown, key: unknown, held: unknown, use?: Use): unknown {
   // A React element leads to its handlers and, through `_owner`, to the props and state of the whole app.
   if (isObject(holder) && '$$typeof' in holder) return undefined;
   const value = isThenable(held) ? fromHost(run, held, '', () => held) : held;
   if (typeof value !== 'function') return value;
   if (!isPlain(holder)) return undefined;
   if (use === 'call') return value.bind(holder);
-  if (run.extras.keepsFunctions) return value;
+  if (run.keepsFunctions) return value;
   return fromHost(run, holder, `${key}()`, () => value.call(holder, run.data, String(key))) ?? null;
 }
 
 /** Walking the prototypes costs several plain reads. */
 const INHERITED_STEPS = 2;
 
-function inherited(run: Run, holder: object, key: string | number): unknown {
+function inherited(run: Reader, holder: object, key: string | number): unknown {
   for (let owner = Object.getPrototypeOf(holder); Object.getPrototypeOf(owner); owner = Object.getPrototypeOf(owner)) {
-    charge(run, INHERITED_STEPS);
+    run.pay?.(INHERITED_STEPS);
     const descriptor = Object.getOwnPropertyDescriptor(owner, key);
     if (!descriptor) continue;
     const { get } = descriptor;
     if (!get) break;
-    if (!run.program.options.expose?.some((exposed) => holder instanceof exposed)) {
+    if (!run.options.expose?.some((exposed) => holder instanceof exposed)) {
       fail(
         'blocked-access',
         `${quote(String(key))} is a getter of a class. List the class in the "expose" option to allow it.`,
@@ -63,32 +78,26 @@ export const hasOwn = Object.prototype.hasOwnProperty;
  * The way from a value to what it holds, for the evaluator and for functions. Missing is `undefined`.
  * `fill` repeats the short cut for own text and numbers, so a change to that belongs in both.
  */
-export function read(run: Run, holder: unknown, key: string | number, use?: Use): unknown {
+export function read(run: Reader, holder: unknown, key: string | number, use?: Use): unknown {
   if (!isObject(holder) || !hasOwn.call(holder, key)) return readOther(run, holder, key, use);
-  const value = run.defer === undefined ? (holder as Record<string, unknown>)[key] : readOnce(run.defer, holder, key);
+  const value = run.defer === undefined ? (holder as Record<string, unknown>)[key] : run.defer(holder, key);
   return admitOwn(run, holder, key, value, use);
 }
 
 /** As `admit`, with a short cut for the values that hide nothing. */
-export function admitOwn(run: Run, holder: object, key: string | number, value: unknown, use?: Use): unknown {
+export function admitOwn(run: Reader, holder: object, key: string | number, value: unknown, use?: Use): unknown {
   return typeof value === 'string' || typeof value === 'number' || value instanceof Date
     ? value
     : admit(run, holder, key, value, use);
 }
 
-/** A getter may give a new promise each time, so an async render keeps its answer. Lists are often copies. */
-function readOnce(defer: Defer, holder: object, key: string | number): unknown {
-  const get = () => (holder as Record<string, unknown>)[key];
-  return Array.isArray(holder) || '$$typeof' in holder ? get() : defer(holder, key, get, true);
-}
-
 /** All that is not an own property. It stands apart so that `read` is small enough to be inlined. */
-function readOther(run: Run, holder: unknown, key: string | number, use: Use): unknown {
+function readOther(run: Reader, holder: unknown, key: string | number, use: Use): unknown {
   if (!isObject(holder)) {
     if (typeof holder === 'string') return key === 'length' ? holder.length : undefined;
     if (typeof holder !== 'function' || holder !== run.data) return undefined;
     const value = fromHost(run, holder, key, () => holder(String(key)));
-    return typeof value === 'function' && use !== 'call' && !run.extras.keepsFunctions ? undefined : value;
+    return typeof value === 'function' && use !== 'call' && !run.keepsFunctions ? undefined : value;
   }
   if (isThenable(holder)) return refusePromise(holder);
   if (isMap(holder)) {
@@ -108,17 +117,17 @@ export function toKey(key: unknown): string | number {
 }
 
 /** The names that a holder has, paid for. */
-export function namesIn(run: Run, holder: unknown): string[] {
+export function namesIn(run: Reader, holder: unknown): string[] {
   const keys = isMap(holder)
     ? [...holder.keys()]
     : isObject(holder) && !Array.isArray(holder)
       ? Object.keys(holder)
       : [];
-  charge(run, keys.length);
+  run.pay?.(keys.length);
   return keys.filter((key) => typeof key === 'string');
 }
 
-export function readIgnoringCase(run: Run, holder: unknown, key: string | number, use?: Use): unknown {
+export function readIgnoringCase(run: Reader, holder: unknown, key: string | number, use?: Use): unknown {
   const value = read(run, holder, key, use);
   if (value !== undefined) return value;
   const wanted = String(key).toLowerCase();

@@ -1,0 +1,40 @@
+// Joining text, and what an output that keeps objects makes of a value.
+import { isObject } from './kinds';
+import type { Meter } from './meter';
+import { firstMissing } from './missing';
+import { isSafe } from './safe';
+import { toText } from './text';
+
+/** Lists that are a run of output rather than one value, such as the result of `list`. */
+const spliced = /* @__PURE__ */ new WeakSet<object>();
+
+export function isSpliced(value: unknown): value is unknown[] {
+  return spliced.has(value as object);
+}
+
+export function asSpliced(items: readonly unknown[]): unknown[] {
+  const copy = [...items];
+  spliced.add(copy);
+  return copy;
+}
+
+/** Whether a value stays as it is among parts, and does not become text. */
+export function isKept(value: unknown): boolean {
+  return (isObject(value) || typeof value === 'function') && !isSafe(value);
+}
+
+/** A rendered body as its function gets it: text, or parts if it holds objects. A tag always gets parts. */
+export function pipedBody(made: string | unknown[], isTag: boolean | undefined): unknown {
+  return typeof made !== 'string' ? asSpliced(made) : !isTag ? made : made ? [made] : [];
+}
+
+/** The text of each value, joined and paid for; or the first that is missing. */
+export function joinText(run: Meter, values: unknown[]): unknown {
+  const missing = firstMissing(values);
+  if (missing) return missing;
+  const texts = values.map(toText);
+  run.reserve?.(texts.reduce((length, text) => length + text.length, 0));
+  const joined = texts.join('');
+  run.payFor?.(joined);
+  return joined;
+}
