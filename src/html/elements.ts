@@ -11,7 +11,8 @@ const TABLE_PART = /^(caption|col|colgroup|table|tbody|t[dhr]|tfoot|thead)$/;
 /** Elements whose children are HTML. */
 const HOLDS_HTML = /^(html:.*|svg:(foreignobject|desc|title)|math:(m[ions]|mtext|annotation-xml))$/s;
 const DROPS_TAGS = /^(select|frameset)$/;
-const DEEPEST = 64;
+/** The names of the open elements are part of every context, so they are held to this many characters. */
+const LONGEST_OPEN = 600;
 
 /** The innermost open element, such as `svg:path`, or `""`. */
 export function innermost(open: string): string {
@@ -35,7 +36,8 @@ function outermost(open: string): string {
 }
 
 function pushed(open: string, element: string): string {
-  if (open.split(' ').length === DEEPEST) refuse(`Nest at most ${DEEPEST} elements inside <${outermost(open)}>.`);
+  if (open.length > LONGEST_OPEN)
+    refuse(`Nest fewer elements inside <${outermost(open)}>, or close those that are open.`);
   return open ? `${open} ${element}` : element;
 }
 

@@ -17,19 +17,29 @@ const WRITTEN: Readonly<Record<string, string>> = {
 };
 
 /** Outside element text, the result of `escape` or `nl2br` is the text that it was made from. */
-function textOf(value: unknown): string {
-  const text = toText(value);
-  return isHtml(value) ? text.replace(/&(amp|lt|gt|quot|#39);|<br>/g, (written) => WRITTEN[written] as string) : text;
+function unescaped(text: string): string {
+  return text.replace(/&(amp|lt|gt|quot|#39);|<br>/g, (written) => WRITTEN[written] as string);
 }
 
 function isTrusted(value: unknown): boolean {
   return isSafe(value) && !isHtml(value);
 }
 
+const LONG_TEXT = 16_384;
+
+/** A long text pays for what it may grow to, before it has. */
+function paid(text: string, settings: Settings): string {
+  if (text.length > LONG_TEXT) settings.charge(4 * text.length);
+  return text;
+}
+
 /** `contain` is all that is done to a value from `raw` or `safe()`: it keeps it from ending its place. */
 /* @__NO_SIDE_EFFECTS__ */
 function escaping(escapeText: (text: string) => string, contain: (text: string) => string): Escape {
-  const value = (given: unknown) => (isTrusted(given) ? contain(toText(given)) : escapeText(textOf(given)));
+  const value = (given: unknown, settings: Settings) => {
+    const text = paid(toText(given), settings);
+    return isTrusted(given) ? contain(text) : escapeText(isHtml(given) ? unescaped(text) : text);
+  };
   return Object.assign((text: string) => escapeText(text), { value });
 }
 
@@ -69,7 +79,11 @@ function checkedStyle(text: string): string {
     .replace(COLOUR_FUNCTION, '')
     .matchAll(/[^ ,]+/g)) {
     if (!NAME_OR_LENGTH.test(word.replace(/\d+/g, '0')))
-      expected('a plain colour, length, name or font list', text, ' Write the rest of the style in the template.');
+      expected(
+        'a plain colour, length, name or font list',
+        text,
+        ' Write the rest of the style in the template, and give an image in an attribute.',
+      );
   }
   return text;
 }
@@ -86,6 +100,18 @@ function isJson(text: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** `isWritten` tells the values that are JSON already. */
+/* @__NO_SIDE_EFFECTS__ */
+function asJson(isWritten: (value: unknown) => boolean): Escape {
+  const value = (given: unknown, settings: Settings) => {
+    const json = isWritten(given)
+      ? toText(given)
+      : stringified(isHtml(given) ? unescaped(toText(given)) : given, settings);
+    return withoutMarkup(paid(json, settings));
+  };
+  return Object.assign((text: string) => withoutMarkup(JSON.stringify(text)), { value });
 }
 
 /** Element text, and comments. */
@@ -137,19 +163,12 @@ export const jsonString = /* @__PURE__ */ escaping(
 );
 
 /** Outside quotes in a JSON script. */
-export const jsonValue: Escape = /* @__PURE__ */ Object.assign(
-  (given: string) => withoutMarkup(JSON.stringify(given)),
-  {
-    value: (given: unknown, settings: Settings) =>
-      withoutMarkup(isTrusted(given) ? toText(given) : stringified(isHtml(given) ? textOf(given) : given, settings)),
-  },
-);
+export const jsonValue = /* @__PURE__ */ asJson(isTrusted);
 
 /** The same, for a value that has been through `json`. A user's function of that name may give anything. */
-export const jsonEncoded: Escape = /* @__PURE__ */ Object.assign((given: string) => jsonValue(given), {
-  value: (given: unknown, settings: Settings) =>
-    typeof given === 'string' && isJson(given) ? withoutMarkup(given) : (jsonValue.value?.(given, settings) as string),
-});
+export const jsonEncoded = /* @__PURE__ */ asJson(
+  (value) => isTrusted(value) || (typeof value === 'string' && isJson(value)),
+);
 
 /** The answer of `onError` for a block that stands where no text may. */
 export const nothing: Escape = /* @__PURE__ */ Object.assign(() => '', { value: () => '' });

@@ -2,7 +2,7 @@
 // There can be several: after `{{#if a}} checked{{/if}}`, the tokenizer is in a name or it is not.
 import { argumentsOf, isConstant } from '../ast/arguments';
 import type { Ast, Each, Embed, Include, Print, Section, Statement, Text, Wrap } from '../ast/nodes';
-import { fail, type Span } from '../diagnostics/error';
+import type { Span } from '../diagnostics/error';
 import { locate } from '../diagnostics/position';
 import { type Context, type Contexts, isSame, refuse, TOP } from './context';
 import { describe } from './describe';
@@ -14,10 +14,8 @@ import { read } from './tokenizer';
 
 /** Each optional attribute of a tag can add one. */
 const MOST_CONTEXTS = 64;
-/** Work is counted in characters read for one context. It is held to a multiple of the template's size. */
-const FREE_WORK = 2_000_000;
-const WORK_A_CHARACTER = 3;
-const NODE_SIZE = 8;
+/** What a node, or a piece of text apart from its length, costs in one context. */
+const NODE_STEPS = 6;
 
 function distinct(contexts: Contexts): Contexts {
   if (contexts.length === 1) return contexts;
@@ -39,36 +37,35 @@ function agree(first: Contexts, second: Contexts): Contexts {
   return joined;
 }
 
+/** Copies the statements, which the walk then writes to. Expressions are shared. */
+function copy(nodes: readonly Statement[]): Statement[] {
+  const copyCase = <Case extends { body: Statement[] }>(each: Case) => ({ ...each, body: copy(each.body) });
+  return nodes.map((original) => {
+    const node = { ...original };
+    if (node.type === 'if') node.branches = node.branches.map(copyCase);
+    if (node.type === 'match') node.cases = node.cases.map(copyCase);
+    if ('body' in node && node.body) node.body = copy(node.body);
+    if ('otherwise' in node && node.otherwise) node.otherwise = copy(node.otherwise);
+    return node;
+  });
+}
+
 class Pass {
-  private work = FREE_WORK;
   /** The contexts at the head of each loop so far. Without them, nested loops would take exponential time. */
   private readonly heads = new Map<Statement, Contexts>();
 
   constructor(
     private readonly ast: Ast,
     private readonly isPlain: (node: Wrap) => boolean,
+    private readonly pay: (steps: number) => void,
   ) {}
-
-  /** Copies the statements, which the walk then writes to. Expressions are shared. */
-  copy(nodes: readonly Statement[]): Statement[] {
-    return nodes.map((original) => {
-      const node = { ...original };
-      this.work += WORK_A_CHARACTER * (NODE_SIZE + (node.type === 'text' ? node.value.length : 0));
-      const copyCase = <Case extends { body: Statement[] }>(each: Case) => ({ ...each, body: this.copy(each.body) });
-      if (node.type === 'if') node.branches = node.branches.map(copyCase);
-      if (node.type === 'match') node.cases = node.cases.map(copyCase);
-      if ('body' in node && node.body) node.body = this.copy(node.body);
-      if ('otherwise' in node && node.otherwise) node.otherwise = this.copy(node.otherwise);
-      return node;
-    });
-  }
 
   body(nodes: readonly Statement[], from: Contexts, bindings: Bindings): Contexts {
     let contexts = from;
     for (const [index, node] of nodes.entries()) {
       const following = nodes[index + 1];
       try {
-        this.charge(contexts, NODE_SIZE);
+        this.charge(contexts);
         contexts = this.statement(node, contexts, bindings, following?.type === 'text' ? following.value : '');
       } catch (thrown) {
         throw locate(thrown, this.ast, node);
@@ -77,10 +74,9 @@ class Pass {
     return contexts;
   }
 
-  private charge({ length }: Contexts, size: number): void {
+  private charge({ length }: Contexts, characters = 0): void {
     // Keeping contexts distinct compares each with each.
-    this.work -= length * size + length * (length - 1);
-    if (this.work < 0) fail('limit', 'This markup takes too long to follow. Choose between whole tags in its blocks.');
+    this.pay(length * (NODE_STEPS + characters + length - 1));
   }
 
   private statement(node: Statement, from: Contexts, bindings: Bindings, next: string): Contexts {
@@ -93,7 +89,10 @@ class Pass {
       case 'if':
       case 'match':
         return (node.type === 'if' ? node.branches : node.cases).reduce(
-          (reached, { body }) => agree(reached, this.body(body, from, bindings)),
+          (reached, { body }) => {
+            this.charge(reached);
+            return agree(reached, this.body(body, from, bindings));
+          },
           this.body(node.otherwise ?? [], from, bindings),
         );
       case 'let':
@@ -113,12 +112,12 @@ class Pass {
     }
   }
 
-  /** Reads up to each `>`, where readings that have parted can meet again. */
+  /** Reads a tag at a time, since readings that have parted can meet again after it. */
   private text(node: Text, from: Contexts): Contexts {
     const { value } = node;
     let contexts = from;
     for (let start = 0, end = 0; start < value.length; start = end) {
-      end = value.indexOf('>', start) + 1 || value.length;
+      end = value.indexOf('>', value.indexOf('<', start) + 1 || value.length) + 1 || value.length;
       const piece = value.slice(start, end);
       try {
         this.charge(contexts, piece.length);
@@ -159,17 +158,19 @@ class Pass {
       checkPlainBody(node);
       return after;
     }
+    const isFixed = argumentsOf(node).every(isConstant);
     // The function could join an argument and the body into a scheme, or into what is not one JSON value.
-    if (/^(url|urlList|jsonValue)$/.test(node.place ?? '') && !argumentsOf(node).every(isConstant))
+    if (/^(url|urlList|jsonValue)$/.test(node.place ?? '') && !isFixed)
       refuse('A piped body with values in its arguments cannot be escaped here. Call the function in a tag instead.');
     const opening = { starts: from, ends: distinct(from.map(afterPartial)) };
-    checkEnd(this.body(node.body, from, bindings), opening, 'body');
+    // An argument may be put before the body.
+    checkEnd(this.body(node.body, isFixed ? from : distinct([...from, ...after]), bindings), opening, 'body');
     return opening.ends;
   }
 
   private open(node: Include | Embed | Section, opening: Opening): void {
     node.place = writeOpening(opening);
-    this.charge([TOP], node.place.length >> 3);
+    this.pay(node.place.length >> 2);
   }
 
   private partial(node: Include | Embed, from: Contexts, bindings: Bindings): Contexts {
@@ -190,10 +191,15 @@ class Pass {
 }
 
 /** `from` is the place of the tag that opens this as a partial. */
-export function place(ast: Ast, from: string | undefined, isPlain: (node: Wrap) => boolean): Ast {
+export function place(
+  ast: Ast,
+  from: string | undefined,
+  isPlain: (node: Wrap) => boolean,
+  charge: (steps: number) => void = () => {},
+): Ast {
   const opening = readOpening(from);
-  const pass = new Pass(ast, isPlain);
-  const body = pass.copy(ast.body);
+  const pass = new Pass(ast, isPlain, charge);
+  const body = copy(ast.body);
   const reached = pass.body(body, opening?.starts ?? [TOP], opening?.bindings ?? new Map());
   try {
     if (opening) checkEnd(reached, opening, 'partial');

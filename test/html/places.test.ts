@@ -303,6 +303,20 @@ describe('blocks', () => {
     expect(errorOf(() => compile(`<p ${optional('')}>`, strict)).reason).toMatch(/too many ways/);
   });
 
+  test('following the markup is paid for in steps', () => {
+    const tags = Array.from({ length: 60 }, (_, index) => `{{when ${index}}}${index}`).join('');
+    const source = `<a{{#match x}}${tags}{{/match}} ${'b '.repeat(200_000)}>`;
+    expect(errorOf(() => compile(source, strict)).code).toBe('limit');
+  });
+
+  test.each(['<p title="@">', '<a href="?@">', '<script type="application/json">@</script>'])(
+    'a long value pays before it grows in %s',
+    (frame) => {
+      const template = compile(frame.replace('@', '{{ x }}'), { ...strict, limits: { steps: 300_000 } });
+      expect(errorOf(() => template({ x: '<'.repeat(100_000) })).code).toBe('limit');
+    },
+  );
+
   test("onError's answer is escaped for its place, and left out where no text may stand", () => {
     const options = { ...strict, onError: () => SCRIPT };
     const failing = '{{#if 1 / 0}}{{/if}}';
