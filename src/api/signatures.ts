@@ -10,8 +10,7 @@ import type {
   SourceArgument,
 } from '../types/arguments';
 import type { AsyncData } from '../types/async';
-import type { DataOf } from '../types/data';
-import type { AddsObjects } from '../types/rich';
+import type { AddsObjects, DataOf } from '../types/data';
 import type { Configure, InitialSetup, Setup, UnknownSetup } from '../types/setup';
 import type { Template } from '../types/template';
 import type { DefinedFunction } from '../values/contract';
@@ -36,11 +35,11 @@ interface CallOptions extends Options {
 
 /** The type of `compile`. */
 export interface Compile<Base, Of extends Setup = InitialSetup<Base>> {
-  <Source extends string>(source: SourceArgument<Source, Of>): Template<DataOf<Source, Of>, AddsObjects<Of>>;
+  <Source extends string>(source: SourceArgument<Source, Of>): Template<DataOf<Source, Of>, AddsObjects<Source, Of>>;
   <Source extends string, const Added = Options>(
     source: SourceArgument<Source, Configure<Of, Added>>,
     options: OptionsArgument<Added, CallOptions | undefined>,
-  ): Template<DataOf<Source, Configure<Of, Added>>, AddsObjects<Configure<Of, Added>>>;
+  ): Template<DataOf<Source, Configure<Of, Added>>, AddsObjects<Source, Configure<Of, Added>>>;
 }
 
 /** The type of `render`. */

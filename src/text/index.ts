@@ -3,7 +3,7 @@ import { describe, isDate, isObject } from '../values/kinds';
 import { isSafe } from '../values/safe';
 import { toText } from '../values/text';
 import { type Layout, layoutOf } from './layout';
-import type { TextResult } from './result';
+import type { TextParts, TextResult } from './result';
 import { settleAll } from './settle';
 
 function textOf(value: unknown, index: number): string {
@@ -69,7 +69,7 @@ interface TextTag {
   parts<const Values extends readonly unknown[]>(
     strings: TemplateStringsArray,
     ...values: Values
-  ): TextResult<Values, unknown[]>;
+  ): TextResult<Values, TextParts<Values>>;
 }
 
 /**

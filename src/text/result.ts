@@ -1,3 +1,6 @@
+import type { PartList } from '../values/part-list';
+import type { Safe } from '../values/safe';
+
 /** Recursive types, such as a tree of texts, are followed this far. */
 type MostDepth = 8;
 
@@ -33,3 +36,21 @@ type Wrapped<IsLater, Result> = IsLater extends true ? Promise<Result> : Result;
 
 /** `Result`, a promise of it, or either, by what the values hold. */
 export type TextResult<Values extends readonly unknown[], Result> = Wrapped<AnyWaits<Values, []>, Result>;
+
+/** The objects that `parts` keeps of a value, once functions are called, promises settled and lists flattened. */
+type Objects<Value, Depth extends 0[]> = unknown extends Value
+  ? unknown
+  : Value extends string | number | bigint | boolean | null | undefined | Safe
+    ? never
+    : Depth['length'] extends MostDepth
+      ? unknown
+      : Value extends
+            | PromiseLike<infer Inner>
+            | (() => infer Inner)
+            | readonly (infer Inner)[]
+            | ReadonlySet<infer Inner>
+        ? Objects<Inner, [...Depth, 0]>
+        : Value;
+
+/** What `text.parts` gives for these values. */
+export type TextParts<Values extends readonly unknown[]> = PartList<Objects<Values[number], []>>;

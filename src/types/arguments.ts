@@ -1,7 +1,7 @@
 // The parameter types of the public calls.
 
 import type { DataOf, ProblemsOf, SourceKind } from './data';
-import type { Findings, Hidden } from './findings';
+import type { Complete, Findings, Hidden } from './findings';
 import type { Setup } from './setup';
 import type { IsAny, LooseData } from './values';
 
@@ -42,7 +42,7 @@ export type DataArgument<Data, Given> =
   | Infer<Given, Data>
   | Omissible<Data>
   | (IsAny<Given> extends true ? unknown : Adjusted<Data, Findings<Data, Given>>)
-  | IfGeneric<Findings<Data, Given>, Data>
+  | IfGeneric<Findings<Data, Given>, Data | (Data extends Complete ? LooseData : never)>
   | IfGeneric<Data, LooseData>;
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a last parameter that takes void may be left out

@@ -1,5 +1,7 @@
+import type { stdlib } from '../stdlib';
+import type { Arrow, ListFunction, OverItems } from './items';
 import type { DemandOf, Mismatch } from './parameters';
-import type { Optional, OptionalFlows, Settle, Tested, Value } from './use';
+import type { Fits, Optional, OptionalFlows, Settle, Tested, Value } from './use';
 
 /** The functions that a template may call. The user's own override the standard ones. */
 export type Functions<Standard = unknown, Own = unknown> = { standard: Standard; own: Own };
@@ -12,6 +14,17 @@ type UnknownCallee = Callee<unknown[], unknown, true>;
 export type IsRegistered<Name, Table extends Functions> = Name extends keyof Table['own'] | keyof Table['standard']
   ? true
   : false;
+
+/** Whether a name means the standard function, which a user of the core registers as one of their own. */
+export type IsStandard<Name, Table extends Functions> = Name extends keyof Table['own']
+  ? Name extends keyof typeof stdlib
+    ? [Table['own'][Name], (typeof stdlib)[Name]] extends [(typeof stdlib)[Name], Table['own'][Name]]
+      ? true
+      : false
+    : false
+  : Name extends keyof Table['standard']
+    ? true
+    : false;
 
 /** A signature may ask for missing values, which only the parameter's type gives away. */
 type OwnCallee<Entry> = [Entry] extends [AnyFunction]
@@ -62,8 +75,17 @@ type Stage<Needs = unknown, Notes = unknown, Gives = unknown, Guard = boolean> =
 /** The stage `default:Fallback`. */
 type Defaulting<Fallback = Value> = { fallback: Fallback };
 
+/** A standard function of a list and an item expression. */
+type Walking<Name = ListFunction, By = Arrow, Notes = unknown> = { name: Name; by: By; notes: Notes };
+
 /** It does not depend on the first argument, so the compiler works out a stage that recurs only once. */
-type StageOf<Name extends string, Later, Named, Table extends Functions> = Name extends keyof Table['own']
+type StageOf<Name extends string, Later, Named, Table extends Functions> = Name extends ListFunction
+  ? [Later, IsStandard<Name, Table>] extends [[infer By extends Arrow], true]
+    ? Walking<Name, By, Named>
+    : ByParameters<Name, Later, Named, Table>
+  : ByParameters<Name, Later, Named, Table>;
+
+type ByParameters<Name extends string, Later, Named, Table extends Functions> = Name extends keyof Table['own']
   ? Staged<Name, OwnCallee<NonNullable<Table['own'][Name]>>, Later, Named, false>
   : Name extends keyof Table['standard']
     ? [Name, Later] extends ['default', [infer Fallback]]
@@ -106,4 +128,12 @@ type Applied<To, Name extends string, First extends Value> = To extends Stage
     : Value<never, Argument<Name, First, To['needs']> | To['notes'], To['gives']>
   : To extends Defaulting
     ? Either<First, To['fallback'], Tested<First>>
-    : never;
+    : To extends Walking
+      ? OverItems<
+          To['name'],
+          First,
+          To['by'],
+          To['notes'] | Mismatch<Name, Exclude<First['type'], null | undefined>, Fits<readonly unknown[]>>,
+          ReturnType<CallOf<(typeof stdlib)[To['name']]>>
+        >
+      : never;

@@ -1,7 +1,10 @@
+import type { Complete } from './findings';
+import type { Delimiters, ReadPlaceholders } from './placeholders';
 import type { ReadExpression, Reading, ReadTemplate } from './read';
+import type { OptionsAddObjects } from './rich';
 import type { FunctionsOf, Setup } from './setup';
 import type { Shape } from './shape';
-import type { Unreadable, Use } from './use';
+import type { MakesObject, Unreadable, Use } from './use';
 import type { IsLiteral, LooseData } from './values';
 
 /** What a source is: a template, or an expression without delimiters. */
@@ -13,7 +16,9 @@ type Read<Source extends string, Of extends Setup, Kind extends SourceKind> =
     : Kind extends 'expression'
       ? ReadExpression<Source, FunctionsOf<Of>>
       : true extends Of['syntax'] | Of['delimiters']
-        ? Unreadable
+        ? [Of['placeholders'], Of['delimiters']] extends [infer Around extends Delimiters, false]
+          ? ReadPlaceholders<Source, Around, [Of['strict'], Of['onError']] extends [true, false] ? '' : never>
+          : Unreadable
         : ReadTemplate<Source, FunctionsOf<Of>, true extends Of['missing'] | Of['onError'] ? never : ''>;
 
 /**
@@ -25,9 +30,28 @@ export type DataOf<Source extends string, Of extends Setup, Kind extends SourceK
 
 type EachData<Source extends string, Of extends Setup, Kind extends SourceKind> = Source extends unknown
   ? Read<Source, Of, Kind> extends infer Result extends Reading
-    ? Shape<Extract<Result['notes'], Use>, Of['globals'], MayReadData<Of['own'][keyof Of['own']]>>
+    ?
+        | Shape<Extract<Result['notes'], Use>, Of['globals'], MayReadData<Of['own'][keyof Of['own']]>>
+        | ([Of['syntax'], Kind] extends [true, 'template'] ? Unchecked<Result['notes'], Of> : never)
     : LooseData
   : never;
+
+/** Placeholders are often filled from data that holds more. So only data that lacks one of them is checked. */
+type Unchecked<Uses, Of extends Setup> = [Uses] extends [never]
+  ? never
+  : Complete<Shape<Needed<Uses>, Of['globals'], false>>;
+
+type Needed<Uses> = Uses extends Use ? Use<Uses['path'], Uses['demand'], ''> : never;
+
+/** Whether anything but the data may put an object in the output of `Source`. */
+export type AddsObjects<Source extends string, Of extends Setup> =
+  OptionsAddObjects<Of> extends false
+    ? Read<Source, Of, 'template'> extends infer Result extends Reading
+      ? MakesObject extends Result['notes']
+        ? boolean
+        : false
+      : false
+    : boolean;
 
 /** A `contextual` function reads the data for itself. */
 type MayReadData<Entries> = [Entries] extends [(...args: never[]) => unknown] ? false : true;

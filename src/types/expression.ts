@@ -2,6 +2,7 @@
 // `Depth` grows with each rule that is not a tail call, because the compiler allows only 100 levels.
 
 import type { Call, Either, Functions } from './calls';
+import type { ArrowValue } from './items';
 import type { Joined, Operation, Tighter } from './operators';
 import type { Computed, Dots, IsName, Keywords, LiteralInitial, Member, NoKey, Variable } from './paths';
 import type { Initial, OpaqueText, Punctuation } from './tokens';
@@ -79,7 +80,25 @@ type Colons<
     : Unreadable
   : Written<Name, Args, never, Tokens>;
 
-/** list = { [ key "=" ] pipeline [ "," ] } */
+/** argument = ( name | "(" name [ "," name ] ")" ) "=>" pipeline | pipeline */
+type Argument<Tokens, Table extends Functions, Depth extends 0[]> = Tokens extends `${infer Start} => ${infer Body}`
+  ? ArrowNames<Start> extends [infer Item extends string, infer Index extends string]
+    ? Pipeline<Body, Table, Depth> extends infer Read extends Parsed
+      ? Parsed<ArrowValue<Item, Index, Read['value']>, Read['rest']>
+      : Unreadable
+    : Pipeline<Tokens, Table, Depth>
+  : Pipeline<Tokens, Table, Depth>;
+
+/** The names of the item and of its index, if the tokens are no more than those. */
+type ArrowNames<Tokens> = Tokens extends `( ${infer Item} , ${infer Index} )`
+  ? Single<`${Item}${Index}`, [Item, Index]>
+  : Tokens extends `( ${infer Item} )`
+    ? Single<Item, [Item, never]>
+    : Single<Tokens, [Tokens, never]>;
+
+type Single<Tokens, Names> = Tokens extends `${string} ${string}` ? false : Names;
+
+/** list = { [ key "=" ] argument [ "," ] } */
 type Parenthesized<
   Name extends string,
   Tokens,
@@ -89,7 +108,7 @@ type Parenthesized<
   Depth extends 0[],
 > = Tokens extends `) ${infer Rest}`
   ? Written<Name, Args, Named, Rest>
-  : Pipeline<AfterKey<Tokens>, Table, Depth> extends infer Next extends Parsed
+  : Argument<AfterKey<Tokens>, Table, Depth> extends infer Next extends Parsed
     ? AfterKey<Tokens> extends Tokens
       ? Parenthesized<Name, AfterComma<Next['rest']>, [...Args, Next['value']], Named, Table, Depth>
       : Parenthesized<Name, AfterComma<Next['rest']>, Args, Named | Settle<Next['value'], 'any'>, Table, Depth>

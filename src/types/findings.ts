@@ -1,7 +1,28 @@
-import type { IsAny, IsLiteral, IsNever, NumericText } from './values';
+import type { IsAny, IsLiteral, IsNever, NumericText, Printable } from './values';
 
 /** The finding that a type does not show what the value holds, as with `Record<string, string>`. */
 export type Hidden = true;
+
+/**
+ * A member of a template's data type that no value has. With it, data that is `Whole` or hides its keys is not checked.
+ * The condition always holds: its result has no name, which a user's declaration file could not import.
+ */
+export type Complete<Whole = unknown> = [Whole] extends [unknown] ? { readonly __complete: Whole } : never;
+
+type Excused<Data, Given> = Data extends Complete
+  ? Given extends Data['__complete'] | Printable
+    ? Hidden
+    : HidesKeys<Given>
+  : never;
+
+/** `unknown` and `object` may hold any key. An empty literal has no keys either, but takes a string. */
+type HidesKeys<Given> = unknown extends Given
+  ? Hidden
+  : [keyof Given, Given] extends [never, object]
+    ? string extends Given
+      ? never
+      : Hidden
+    : never;
 
 type MostDepth = 6;
 
@@ -9,7 +30,9 @@ type MostDepth = 6;
  * Walks the data as far as the template reads it. Finds `Hidden`, and messages for text that is no number.
  * The `infer` keeps the compiler from unrolling the walk in search of a constraint while `Given` is generic.
  */
-export type Findings<Data, Given> = Walk<Data, Given> extends infer Found extends Hidden | string ? Found : never;
+export type Findings<Data, Given> = Walk<Data, Given> | Excused<Data, Given> extends infer Found extends Hidden | string
+  ? Found
+  : never;
 
 type Walk<Data, Given, Depth extends 0[] = []> = Depth['length'] extends MostDepth
   ? never

@@ -1,5 +1,6 @@
 // What a function's parameters ask of the data, and whether the result of an expression can fit them.
 
+import type { ItemFunction } from '../stdlib/items';
 import type { Safe } from '../values/safe';
 import type { Fits } from './use';
 import type { Numeric, Textual } from './values';
@@ -20,7 +21,9 @@ export type DemandOf<Takes, Index extends number, Standard, Parameter = Paramete
   : unknown extends Parameter
     ? 'any'
     : Fits<
-        Standard extends true ? Converted<Exclude<Parameter, undefined | null>, Index> : Exclude<Parameter, undefined>
+        Standard extends true
+          ? Converted<Exclude<Parameter, undefined | null | ItemFunction>, Index>
+          : Exclude<Parameter, undefined>
       >;
 
 /**

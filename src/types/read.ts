@@ -1,4 +1,5 @@
 import type { Functions } from './calls';
+import type { TagContent } from './partials';
 import type { ResolveNotes, Scope } from './scope';
 import type { Expression, State, Tag } from './tags';
 import type { EightTokens, OpenQuote, Tokenize } from './tokens';
@@ -8,7 +9,7 @@ import type { Settle, Unreadable, Value } from './use';
 export type Reading<Notes = unknown> = { notes: Notes };
 
 /** Whether the work so far is the most that one template may take: 300 short tags. */
-type IsSpent<Seen> = '299' extends keyof Seen ? true : false;
+export type IsSpent<Seen> = '299' extends keyof Seen ? true : false;
 
 /** A tag counts once, and once more for every eight tokens. */
 type Weigh<Tokens, Seen extends 0[]> = Tokens extends `${EightTokens}${infer Rest}`
@@ -41,7 +42,7 @@ type Scan<Source, Now, Table extends Functions, Seen extends 0[]> = Now extends 
       : Unreadable
   : Unreadable;
 
-type IsEscaped<Text> = Text extends `${string}\\` ? (Text extends `${string}\\\\` ? false : true) : false;
+export type IsEscaped<Text> = Text extends `${string}\\` ? (Text extends `${string}\\\\` ? false : true) : false;
 
 /** `Before` is the tag so far, when a closer turned out to be quoted. */
 type Inside<
@@ -68,21 +69,10 @@ type AfterTag<
     : Unreadable;
 
 /** Most tags have a space at each end, and so no mark there. */
-type TagTokens<Text> = Text extends ` ${infer Content} `
-  ? IsPartial<Content> extends true
-    ? '> '
-    : Tokenize<Content>
-  : TokensOf<Untrimmed<Text>>;
+type TagTokens<Text> = Text extends ` ${infer Content} ` ? TagContent<Content> : TokensOf<Untrimmed<Text>>;
 
-/** A comment has no tokens, and a partial only its mark. */
-type TokensOf<Content> = Content extends `!${string}` ? '' : IsPartial<Content> extends true ? '> ' : Tokenize<Content>;
-
-/** A partial's name is not made of tokens, so a quote in it opens nothing. */
-type IsPartial<Content> = Content extends `${infer Start}>${string}`
-  ? Tokenize<Start> extends ''
-    ? true
-    : false
-  : false;
+/** A comment has no tokens. */
+type TokensOf<Content> = Content extends `!${string}` ? '' : TagContent<Content>;
 
 type Untrimmed<Text> = Text extends `~${infer Rest}` ? WithoutEndMark<Rest> : WithoutEndMark<Text>;
 

@@ -1,22 +1,37 @@
+import type { PartList } from '../values/part-list';
 import type { Safe } from '../values/safe';
 import type { CallOf } from './calls';
 import type { ItemOf, NotNamed } from './findings';
 import type { Setup } from './setup';
-import type { IsAny, Printable } from './values';
+import type { BodyFunction, IsAny, Printable } from './values';
+
+// Each result first asks whether `Given` is `any`, which it is when the compiler compares two templates. So the
+// results have no say in whether one template may stand for another.
+
+/** The result of `parts`. Without merging, any template may work a number out. */
+export type Parts<Data, Given, AddsObjects, Merge> = [IsAny<Given>] extends [true]
+  ? unknown[]
+  : true extends AddsObjects
+    ? unknown[]
+    : PartList<
+        false extends Merge
+          ? number | Objects<Data, Given, string | number | null | undefined>
+          : Objects<Data, Given, Printable>
+      >;
 
 /** The result of `rich`: a string if no object can reach the output, and otherwise a string or the parts. */
 export type Rich<Data, Given, AddsObjects> = [IsAny<Given>] extends [true]
   ? string | unknown[]
   : true extends AddsObjects
     ? string | unknown[]
-    : Objects<Data, Given> extends infer Part
+    : Objects<Data, Given, Printable> extends infer Part
       ? TextOrParts<Part>
       : never;
 
 type TextOrParts<Part> = [Part] extends [never] ? string : string | (string | Part)[];
 
 /** Whether the user's functions or globals may put objects in the output. */
-export type AddsObjects<Of extends Setup> = [Of['objects'], Results<Of['own'][keyof Of['own']]>] extends [
+export type OptionsAddObjects<Of extends Setup> = [Of['objects'], Results<Of['own'][keyof Of['own']]>] extends [
   false,
   Printable | Safe,
 ]
@@ -33,40 +48,53 @@ type Results<Entry> = Entry extends unknown
 
 type MostDepth = 6;
 
-/** The objects in `Given` that a template with this `Data` may print. */
-type Objects<Data, Given, Depth extends 0[] = []> = Depth['length'] extends MostDepth
+/** What a template with this `Data` may print of `Given`, but for the types that are `Merged` into its text. */
+type Objects<Data, Given, Merged, Depth extends 0[] = []> = Depth['length'] extends MostDepth
   ? unknown
-  : Given extends Printable | Safe
+  : Given extends Merged | Safe
     ? never
-    : Given extends (...args: never[]) => infer Result
-      ? Objects<ResultData<Data>, Result, [...Depth, 0]>
-      : [Depth, symbol] extends [[0, ...0[]], Data]
-        ? Whole<Data, Given>
-        : Inside<Data, Given, [...Depth, 0]>;
+    : Given extends boolean
+      ? boolean
+      : Given extends bigint
+        ? bigint
+        : Given extends (...args: never[]) => infer Result
+          ? [BodyFunction, symbol extends Data ? true : false] extends [Data, false]
+            ? Written<Result, Merged>
+            : Objects<ResultData<Data>, Result, Merged, [...Depth, 0]>
+          : [Depth, symbol] extends [[0, ...0[]], Data]
+            ? Whole<Data, Given>
+            : Inside<Data, Given, Merged, [...Depth, 0]>;
 
-/** A lazy value stands in the place of its result. What a resolver or a body's function gives may be anything. */
+/** What a body's function gives is written item by item. */
+type Written<Result, Merged> = Result extends readonly (infer Item)[]
+  ? Item extends readonly unknown[]
+    ? unknown
+    : Exclude<Item, Merged | Safe>
+  : Exclude<Result, Merged | Safe>;
+
+/** A lazy value stands in the place of its result. What a resolver gives may be anything. */
 type ResultData<Data> = [Extract<Data, (text: string) => unknown>] extends [never] ? Data : unknown;
 
 /** Where the template takes any value, it prints the object itself. Where it is not known, any part of it. */
 type Whole<Data, Given> = [Extract<Data, null>] extends [never] ? unknown : Given;
 
-type Inside<Data, Given, Depth extends 0[]> =
+type Inside<Data, Given, Merged, Depth extends 0[]> =
   Given extends ReadonlyMap<unknown, infer Item>
-    ? Objects<unknown, Item, Depth>
+    ? Objects<unknown, Item, Merged, Depth>
     : Given extends readonly (infer Item)[] | ReadonlySet<infer Item>
-      ? Objects<[ItemOf<Data>] extends [never] ? unknown : ItemOf<Data>, Item, Depth>
+      ? Objects<[ItemOf<Data>] extends [never] ? unknown : ItemOf<Data>, Item, Merged, Depth>
       : Given extends object
-        ? Members<Exclude<Data, NotNamed | readonly unknown[]>, Given, Depth>
+        ? Members<Exclude<Data, NotNamed | readonly unknown[]>, Given, Merged, Depth>
         : unknown;
 
-type Members<Data, Given, Depth extends 0[]> = Data extends unknown
+type Members<Data, Given, Merged, Depth extends 0[]> = Data extends unknown
   ? [keyof Data] extends [never]
-    ? Objects<unknown, Given[keyof Given], Depth>
+    ? Objects<unknown, Given[keyof Given], Merged, Depth>
     : {
         [Key in keyof Given]-?: Key extends keyof Data
-          ? Objects<Data[Key], Given[Key], Depth>
+          ? Objects<Data[Key], Given[Key], Merged, Depth>
           : string extends Key
-            ? Objects<unknown, Given[Key], Depth>
+            ? Objects<unknown, Given[Key], Merged, Depth>
             : never;
       }[keyof Given]
   : never;

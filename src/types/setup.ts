@@ -17,6 +17,10 @@ export interface Setup {
   /** Whether `syntax`, and `delimiters`, may be set. */
   syntax: boolean;
   delimiters: boolean;
+  /** The opener and closer, if `syntax` is a `placeholders` that has no other setting. */
+  placeholders: unknown;
+  /** Whether `missing` is set to `'error'`, whatever the syntax would do. */
+  strict: boolean;
 }
 
 /**
@@ -33,6 +37,8 @@ export type InitialSetup<Standard> = [Standard] extends [unknown]
       onError: false;
       syntax: false;
       delimiters: false;
+      placeholders: false;
+      strict: false;
     }
   : never;
 
@@ -48,7 +54,19 @@ export type Configure<Base extends Setup, Options> = [OptionNames<Options> & Tel
       onError: Departs<Options, 'onError', never, Base>;
       syntax: Departs<Options, 'syntax', never, Base>;
       delimiters: Departs<Options, 'delimiters', readonly ['{{', '}}'], Base>;
+      placeholders: [Option<Options, 'syntax'>] extends [never] ? Base['placeholders'] : DelimitersOf<Options>;
+      strict: [Option<Options, 'missing'>] extends [never]
+        ? Base['strict']
+        : [Options] extends [{ missing: 'error' }]
+          ? true
+          : false;
     };
+
+type DelimitersOf<Options> = [Options] extends [{ syntax: infer Reader }]
+  ? '__delimiters' extends keyof Reader
+    ? Exclude<Reader['__delimiters'], undefined>
+    : false
+  : false;
 
 type Telling = 'formatters' | 'functions' | 'globals' | 'missing' | 'onError' | 'syntax' | 'delimiters';
 

@@ -99,10 +99,12 @@ type Walked<Uses extends Use, Open> = [Keys<Uses>] extends [ItemKey]
     ? Items<Uses, Open>
     : Items<Uses, Open> | object | string;
 
-type Items<Uses extends Use, Open> =
-  ItemKey extends Keys<Sure<Uses>>
-    ? Collection<Entry<ItemUses<Uses>, Open, true>>
-    : Collection<Entry<ItemUses<Uses>, Open, false>>;
+type Items<Uses extends Use, Open> = Holder<
+  Entry<ItemUses<Uses>, Open, ItemKey extends Keys<Sure<Uses>> ? true : false>,
+  Demands<Sure<Uses>>
+>;
+
+type Holder<Item, SureOwn> = 'list' extends SureOwn ? readonly Item[] | ReadonlySet<Item> : Collection<Item>;
 
 type ItemUses<Uses extends Use> = Uses extends unknown ? (ItemKey extends Keys<Uses> ? Inward<Uses> : never) : never;
 

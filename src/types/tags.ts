@@ -1,12 +1,13 @@
-import type { Functions, IsRegistered } from './calls';
+import type { Safe } from '../values/safe';
+import type { Functions, IsRegistered, IsStandard } from './calls';
 import type { Invocation, Piped, Pipeline } from './expression';
+import type { ItemsOf } from './items';
 import type { Bind, Guarded, Resolve, ResolveNotes, Scope, Unsure } from './scope';
 import type { Digit, Initial, Pair, Punctuation } from './tokens';
 import type {
   Allows,
   Below,
-  Flow,
-  ItemKey,
+  MakesObject,
   Nothing,
   Optional,
   Parsed,
@@ -16,6 +17,7 @@ import type {
   Use,
   Value,
 } from './use';
+import type { IsAny } from './values';
 
 /** An open block: its name, the scope around it, and the blocks around it. */
 type Block<Name = string, Outer = Scope, Around = unknown, Depth = 0[]> = {
@@ -60,7 +62,7 @@ type Marked<First extends string, Rest extends string, Now extends State, Table 
   : First extends '/'
     ? Closing<Rest, Now>
     : First extends '>'
-      ? Noted<Now, ReadsMore>
+      ? Include<Bindings<Rest, Table>, Now, false>
       : [First, Rest] extends ['else', '' | `if ${string}`]
         ? Else<Rest, Now, Table>
         : First extends 'if' | 'each' | 'when'
@@ -71,8 +73,39 @@ type Noted<Now extends State, Notes> = State<Now['notes'] | Notes, Now['scope'],
 
 type Print<Result, Now extends State> =
   Result extends Parsed<Value, ''>
-    ? State<Now['notes'] | ResolveNotes<Settle<Result['value'], 'any'>, Now['scope']>, Now['scope'], Now['open']>
+    ? State<
+        Now['notes'] | ResolveNotes<Settle<Result['value'], 'any'>, Now['scope']> | Made<Result['value']['type']>,
+        Now['scope'],
+        Now['open']
+      >
     : Unreadable;
+
+/** A result that may be text too, as that of `slice`, is an object only if the data is. */
+type Made<Type, Kept = Exclude<Type, Safe | null | undefined>> = [Kept] extends [never]
+  ? never
+  : [Kept] extends [object]
+    ? IsAny<Kept> extends true
+      ? never
+      : MakesObject
+    : never;
+
+/** bindings = { name "=" pipeline }. The partial may not read them, or may guard what it reads. */
+type Bindings<Tokens, Table extends Functions, Notes = never> = Tokens extends ''
+  ? Value<never, Notes>
+  : Tokens extends `${infer _Name} = ${infer Rest}`
+    ? Pipeline<Rest, Table> extends infer Next extends Parsed
+      ? Bindings<Next['rest'], Table, Notes | Optional<Settle<Next['value'], 'any'>>>
+      : Unreadable
+    : Unreadable;
+
+/** The name of a layout's block. Its own name is not kept, so any closing tag ends it. */
+type Layout = '>';
+
+type Include<Args, Now extends State, HasBody> = Args extends Value
+  ? HasBody extends true
+    ? Enter<Layout, Now, ResolveNotes<Args['notes'], Now['scope']> | ReadsMore, Now['scope']>
+    : Noted<Now, ResolveNotes<Args['notes'], Now['scope']> | ReadsMore>
+  : Unreadable;
 
 type NoValue = '' | `${Exclude<Punctuation | Pair, '(' | '!' | '[' | '-'> | 'in'} ${string}`;
 
@@ -117,7 +150,9 @@ type Opening<Tokens, Now extends State, Table extends Functions> = Tokens extend
           ? Rest extends `${infer Bound} = ${infer Right}`
             ? Let<Bound, Expression<Right, Table>, Now>
             : Unreadable
-          : Wrap<Name, Rest, Now, Table>
+          : Name extends Layout
+            ? Include<Bindings<Rest, Table>, Now, true>
+            : Wrap<Name, Rest, Now, Table>
   : Unreadable;
 
 type If<Test, Now extends State> = Test extends Value
@@ -163,19 +198,33 @@ type Each<Head, Now extends State> = Head extends Parsed
     : Unreadable
   : Unreadable;
 
-type ItemsOf<Flows> = Flows extends Flow ? Flow<Below<Flows['path'], ItemKey>, Flows['given']> : never;
+// biome-ignore format: a table
+/** The standard functions that leave a piped body to the data's function of their name. */
+export type YieldsBody =
+  | 'currencyRange' | 'dateAdd' | 'dateDiff' | 'dateRange' | 'displayName' | 'duration' | 'escape' | 'every' | 'fileSize'
+  | 'find' | 'groupBy' | 'map' | 'nl2br' | 'numberRange' | 'some' | 'toDate';
 
 /** A name that is not registered is the data's. If any name may be registered, it may be either. */
 type Wrap<Name extends string, Rest extends string, Now extends State, Table extends Functions> =
-  IsRegistered<Name, Table> extends true
-    ? Wrapped<Name, Rest, Now, Table, string extends keyof Table['own'] ? ReadsMore : never>
-    : Wrapped<
-        Name,
-        Rest,
-        Now,
-        Functions<Table['standard'], Table['own'] & Record<Name, () => unknown>>,
-        Use<Below<'', Name>, 'wrap', ''>
-      >;
+  IsRegistered<Name, Table> extends false
+    ? IntoData<Name, Rest, Now, Table, Use<Below<'', Name>, 'wrap', ''>>
+    : [Name, IsStandard<Name, Table>] extends [YieldsBody, true]
+      ? IntoData<
+          Name,
+          Rest,
+          Now,
+          Table,
+          Use<Below<'', Name>, 'wrap', never> | Use<Below<'', Name>, Allows<unknown>, never>
+        >
+      : Wrapped<Name, Rest, Now, Table, string extends keyof Table['own'] ? ReadsMore : never>;
+
+type IntoData<Name extends string, Rest extends string, Now extends State, Table extends Functions, Notes> = Wrapped<
+  Name,
+  Rest,
+  Now,
+  Functions<Table['standard'], Omit<Table['own'], Name> & Record<Name, () => unknown>>,
+  Notes
+>;
 
 type Wrapped<Name extends string, Rest extends string, Now extends State, Table extends Functions, Notes> =
   Whole<Piped<Invocation<`${Name} ${Rest}`, Table, []>, Nothing, Table>> extends infer Of extends Value
@@ -193,7 +242,7 @@ type Else<Rest, Now extends State, Table extends Functions> = Now['open'] extend
   : Unreadable;
 
 type Closing<Rest, Now extends State> = Now['open'] extends infer Open extends Block
-  ? Rest extends `${Open['name']} `
+  ? Rest extends (Open['name'] extends Layout ? string : `${Open['name']} `)
     ? State<Now['notes'], Open['outer'], Open['around']>
     : Unreadable
   : Unreadable;

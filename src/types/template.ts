@@ -1,15 +1,9 @@
 import type { DataArgument } from './arguments';
-import type { Rich } from './rich';
+import type { Parts, Rich } from './rich';
 import type { LooseData } from './values';
 
 /** The static text of a template and the values between, as a tag function takes them. */
 export type Tagged = [strings: TemplateStringsArray, values: unknown[]];
-
-/** The options of `template.parts`. */
-export interface PartsOptions {
-  /** With `false`, each value is a part of its own, and a number stays a number. */
-  merge?: boolean | undefined;
-}
 
 declare const takes: unique symbol;
 
@@ -23,8 +17,14 @@ declare const takes: unique symbol;
  */
 export interface Template<Data = LooseData, AddsObjects extends boolean = boolean> {
   <const Given>(data: DataArgument<Data, Given>): string;
-  /** Text and objects in order: text merged, empty text dropped, objects untouched, nothing escaped. */
-  parts<const Given>(data: DataArgument<Data, Given>, options?: PartsOptions): unknown[];
+  /**
+   * Text and objects in order: text merged, empty text dropped, objects untouched, nothing escaped. With `merge: false`,
+   * each value is a part of its own, and a number stays a number.
+   */
+  parts<const Given = undefined, const Merge extends boolean | undefined = true>(
+    data: DataArgument<Data, Given>,
+    options?: { merge?: Merge | undefined },
+  ): Parts<Data, Given, AddsObjects, Merge>;
   /** A string if all is text, else the parts. */
   rich<const Given = undefined>(data: DataArgument<Data, Given>): Rich<Data, Given, AddsObjects>;
   /** For htm, lit and SQL tags: raw values, functions not called. The same shape gives the same `strings`. */

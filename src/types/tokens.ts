@@ -14,7 +14,7 @@ export type Punctuation =
   | '|' | ':' | '?' | '.' | ',' | '(' | ')' | '[' | ']' | '+' | '-' | '*' | '/' | '%' | '!' | '=' | '<' | '>' | '&'
   | '#' | '{' | '}' | '@' | ';' | '\\' | '^' | '`' | '~';
 
-export type Pair = '??' | '?.' | '||' | '&&' | '==' | '!=' | '<=' | '>=';
+export type Pair = '??' | '?.' | '||' | '&&' | '==' | '!=' | '<=' | '>=' | '=>';
 
 export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
@@ -22,7 +22,7 @@ export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 export type Initial<Text> = Text extends `${infer First}${infer _Rest}` ? First : '';
 
 /** The marks that close each opening one. */
-interface Quotes {
+export interface Quotes {
   '"': ['"'];
   "'": ["'"];
   '“': CurlyDouble;
@@ -81,7 +81,7 @@ type LexPiece<Piece> = Piece extends `${infer Start}.${infer Rest}`
     ? Lex<Piece>
     : `${Piece & string} `;
 
-type Joined<Tokens extends string, More> = More extends string ? `${Tokens}${More}` : More;
+export type Joined<Tokens extends string, More> = More extends string ? `${Tokens}${More}` : More;
 
 type Lex<Text, Tokens extends string = '', Steps extends 0[] = []> = Steps['length'] extends MostSteps
   ? TooLong

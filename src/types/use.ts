@@ -23,8 +23,11 @@ export type Fits<Type> = { fits: Type };
 /** Values that a test or a comparison may keep away from the other uses. */
 export type Allows<Type> = { allows: Type };
 
-/** What is done with a value. `any` takes the whole of it, whatever it is, as printing does. */
-export type Demand = 'any' | 'each' | 'wrap' | Fits<unknown> | Allows<unknown>;
+/**
+ * What is done with a value. `any` takes the whole of it, whatever it is, as printing does. With `list`,
+ * what `each` walks must be a list or a Set.
+ */
+export type Demand = 'any' | 'each' | 'list' | 'wrap' | Fits<unknown> | Allows<unknown>;
 
 /**
  * One use of the value at `Path`. The value must be there whenever the one at `Given`, a prefix of `Path`,
@@ -49,6 +52,9 @@ export type Nothing = Constant<unknown>;
 
 /** A value, and the tokens after it. */
 export type Parsed<Of = Value, Rest = string> = { value: Of; rest: Rest };
+
+/** The note that a tag prints an object which the template made itself, such as the result of `now`. */
+export type MakesObject = 1;
 
 /** Notes are uses, and problems, which are messages. */
 export type Settle<Of extends Value, Needs> = Of['notes'] | Demanded<Of['flows'], Needs>;

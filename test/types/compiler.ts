@@ -3,6 +3,9 @@ import ts from 'typescript';
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url)).replaceAll('\\', '/');
 
+/** The package and the standard library are parsed once for all checks. */
+const parsed = new Map<string, ts.SourceFile | undefined>();
+
 /** Type-checks lines of code against the package's source. Gives each line's errors, and a type alias's members. */
 export function typeCheck(header: string, lines: string[]) {
   const fileName = path('./generated.ts');
@@ -14,13 +17,16 @@ export function typeCheck(header: string, lines: string[]) {
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     lib: ['lib.es2023.d.ts'],
     types: [],
-    paths: { pipelet: [path('../../src/index.ts')] },
+    paths: { pipelet: [path('../../src/index.ts')], 'pipelet/syntax': [path('../../src/syntax/index.ts')] },
   };
   const text = [header.replaceAll('\n', ' '), ...lines].join('\n');
   const host = ts.createCompilerHost(options);
   const { getSourceFile } = host;
-  host.getSourceFile = (name, version) =>
-    name === fileName ? ts.createSourceFile(name, text, version) : getSourceFile(name, version);
+  host.getSourceFile = (name, version) => {
+    if (name === fileName) return ts.createSourceFile(name, text, version);
+    if (!parsed.has(name)) parsed.set(name, getSourceFile(name, version));
+    return parsed.get(name);
+  };
   const program = ts.createProgram([fileName], options, host);
   const file = program.getSourceFile(fileName) as ts.SourceFile;
   const checker = program.getTypeChecker();

@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { compile, variables } from 'pipelet';
+import { stdlib } from 'pipelet/stdlib';
+import { placeholders } from 'pipelet/syntax';
 import { expect, test } from 'vitest';
 import { typeCheck } from './compiler';
-import { sample, templates } from './templates';
+import { partials, sample, templates } from './templates';
 
 const sources = fc.sample(templates, Number(process.env.TEMPLATES ?? 120));
 const literal = (value: unknown) => JSON.stringify(value);
@@ -30,14 +32,85 @@ test('the reader finds the paths that variables() finds', () => {
   const readable = read.filter(({ paths }) => !paths.includes('unreadable'));
   expect(readable.length).toBeGreaterThan(sources.length * 0.9);
   for (const { source, paths } of readable) {
-    const expected = variables(compile(source)).map((path) => keysOf(path).join(''));
+    const expected = variables(compile(source, { partials })).map((path) => keysOf(path).join(''));
     expect(leaves(paths), source).toEqual(leaves(expected));
   }
 });
 
+test('the reader of placeholders finds the paths that variables() finds', () => {
+  const delimiters = fc.constantFrom(
+    ['{', '}'],
+    ['[', ']'],
+    ['{{', '}}'],
+    ['${', '}'],
+    ['%', '%'],
+    ['$', '$'],
+    [':', ''],
+  );
+  const piece = fc.constantFrom(
+    '<',
+    '<',
+    '>',
+    '>',
+    '<a>',
+    '<b.c>',
+    '< ö-1 >',
+    'a',
+    '1',
+    '_',
+    '.',
+    '-',
+    ' ',
+    '\\',
+    '\n',
+    ',',
+  );
+  const cases = fc
+    .sample(fc.tuple(delimiters, fc.array(piece, { maxLength: 10, size: 'max' })), 5 * sources.length)
+    .map(([[open, close], pieces]) => ({
+      settings: { open, close },
+      source: pieces.join('').replace(/[<>]/g, (mark) => (mark === '<' ? open : close)),
+    }));
+  const { errors, members } = typeCheck(
+    `import type { ReadPlaceholders } from '../../src/types/placeholders';
+     type Paths<Read> = Read extends { notes: infer Notes extends { path: string } } ? Notes['path'] : 'unreadable';`,
+    cases.map(
+      ({ source, settings: { open, close } }, index) =>
+        `type Paths${index} = Paths<ReadPlaceholders<${literal(source)}, ${literal([open, close])}, ''>>;`,
+    ),
+  );
+  expect(errors.flat()).toEqual([]);
+  const readable = cases
+    .map((each, index) => ({ ...each, paths: members(`Paths${index}`) }))
+    .filter(({ paths }) => !paths.includes('unreadable'));
+  expect(readable.length).toBeGreaterThan(cases.length * 0.9);
+  for (const { source, settings, paths } of readable) {
+    const expected = variables(compile(source, { syntax: placeholders(settings) })).map((path) =>
+      keysOf(path).join(''),
+    );
+    expect(leaves(paths), literal([source, settings])).toEqual(leaves(expected));
+  }
+});
+
+test('the types name the functions that yield a body, and those that walk a list', () => {
+  const { members } = typeCheck('', [
+    "type Yielding = import('../../src/types/tags').YieldsBody;",
+    "type Walking = import('../../src/types/items').ListFunction;",
+  ]);
+  const namesOf = (holds) =>
+    Object.keys(stdlib)
+      .filter((name) => holds(stdlib[name]))
+      .sort();
+  expect(members('Yielding').sort()).toEqual(namesOf(({ traits }) => traits?.yieldsBody));
+  // `count` takes anything.
+  expect(members('Walking').sort()).toEqual(
+    namesOf((each) => each === stdlib.count || `${each.signature.takes}`.includes('function')),
+  );
+});
+
 function renders(source: string, data: object): boolean {
   try {
-    compile(source)(data);
+    compile(source, { partials })(data);
     return true;
   } catch {
     return false;
@@ -96,6 +169,9 @@ test('no size or depth makes the compiler give up', () => {
     (size: number) => `{{ a${'+a'.repeat(size)} }}`,
     (size: number) => `{{ a${'|abs'.repeat(size)} }}`,
     (size: number) => `{{ a${'.b'.repeat(size)} }}`,
+    (size: number) => `{{ ${'a | map(a => '.repeat(size)}a${')'.repeat(size)} }}`,
+    (size: number) => `{{ a${'|where(x=>x.b)'.repeat(size)} }}`,
+    (size: number) => `{{> ${'p'.repeat(size)}${repeat(size, (index) => ` a${index}=b`)}}}`,
     (size: number) => `{{ sum${':1'.repeat(size)} }}`,
     (size: number) => `{{ [${'"",'.repeat(size)}] | join }}`,
     (size: number) => `{{ "${'\\n}}'.repeat(size)}" }}`,
@@ -115,6 +191,24 @@ test('no size or depth makes the compiler give up', () => {
   );
   const failed = calls.filter((_, index) => errors[index].some((error) => /excessive|too complex/i.test(error)));
   expect(failed.map((call) => `${call.length} ${call.slice(0, 60)}`)).toEqual([]);
+});
+
+test('no size of placeholders makes the compiler give up', () => {
+  const calls = [99, 100, 299, 1200].flatMap((size) =>
+    [
+      '{a}'.repeat(size),
+      '{'.repeat(size),
+      `{${'a'.repeat(size)}}`,
+      `{${'a.'.repeat(size)}a}`,
+      `{${' '.repeat(size)}a}`,
+    ].map((source) => `compile(${literal(source)}, { syntax: placeholders() }).parts(deep);`),
+  );
+  const { errors } = typeCheck(
+    `import { compile } from 'pipelet'; import { placeholders } from 'pipelet/syntax';
+     interface Deep { a: Deep } declare const deep: Deep;`,
+    calls,
+  );
+  expect(errors.flat()).toEqual([]);
 });
 
 test('the largest template that is read is checked against all of its data', () => {

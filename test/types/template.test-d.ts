@@ -23,7 +23,7 @@ test('a template stands for one of narrower data, or of any', () => {
 
 test('every output takes the same data', () => {
   const line = compile('{{ a }}');
-  expectTypeOf(line.parts({ a: icon })).toEqualTypeOf<unknown[]>();
+  line.parts({ a: icon }) satisfies unknown[];
   line.tagged({ a: (event: Event) => event.type });
   // @ts-expect-error
   line.parts({});
@@ -56,6 +56,43 @@ test('rich allows for objects from functions and globals', () => {
   expectTypeOf(compile('{{ f() }}', { functions: { f: () => 'a' } }).rich()).toEqualTypeOf<string>();
   expectTypeOf(compile('{{ f() }}', { functions: { f: () => icon } }).rich()).toEqualTypeOf<string | unknown[]>();
   expectTypeOf(compile('{{ icon }}', { globals: { icon } }).rich()).toEqualTypeOf<string | unknown[]>();
+});
+
+test('parts are typed from the data', () => {
+  const line = compile('{{ a }} {{ b }}');
+  const link = compile('{{#link}}a{{/link}}');
+  expectTypeOf(line.parts({ a: 1, b: 'b' })).items.toEqualTypeOf<string>();
+  expectTypeOf(line.parts({ a: 1, b: icon }, { merge: true })).items.toEqualTypeOf<string | typeof icon>();
+  expectTypeOf(compile('a').parts()).items.toEqualTypeOf<string>();
+  expectTypeOf(link.parts({ link: () => [icon, '!'] })).items.toEqualTypeOf<string | typeof icon>();
+  link.rich({ link: (body) => createElement('a', null, `${body}`) }) satisfies ReactNode;
+  for (const part of line.parts({ a: 1, b: icon })) expectTypeOf(part).toEqualTypeOf<string | typeof icon>();
+  line.parts({ a: 1, b: icon }).map((part) => expectTypeOf(part).toEqualTypeOf<string | typeof icon>());
+  expectTypeOf(compile('{{ now() }}').parts()).toEqualTypeOf<unknown[]>();
+  expectTypeOf(compile('{{ a | split:"," }}').parts({ a: 'a' })).toEqualTypeOf<unknown[]>();
+  expectTypeOf(compile('{{ a | raw }}{{ a | slice:1 }}{{ null }}').parts({ a: 'a' })).items.toEqualTypeOf<string>();
+  expectTypeOf(load({}).parts({})).toEqualTypeOf<unknown[]>();
+});
+
+test('parts that are not merged keep numbers, and what else the data has', () => {
+  const line = compile('{{ a }} {{ b }}');
+  expectTypeOf(line.parts({ a: 1, b: safe('b') }, { merge: false })).items.toEqualTypeOf<string | number>();
+  expectTypeOf(line.parts({ a: true, b: icon }, { merge: false })).items.toEqualTypeOf<
+    string | number | boolean | typeof icon
+  >();
+  expectTypeOf(line.parts({ a: 1n, b: null }, { merge: Math.random() > 1 })).items.toEqualTypeOf<
+    string | number | bigint
+  >();
+  // @ts-expect-error
+  line.parts({ a: 1, b: 1 }, { merged: false });
+});
+
+test('typed parts are still a list of anything', () => {
+  const parts = compile('{{ a }}').parts({ a: icon });
+  parts.push(1);
+  parts.includes(null);
+  parts.concat([new Date()]);
+  parts as ReactNode[] satisfies unknown[];
 });
 
 test('only renderAsync and renderStream take promises', () => {

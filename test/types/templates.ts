@@ -11,6 +11,9 @@ export const sample = {
   rows: [{ label: 'tea', price: 2, sizes: [1, 2] }],
 };
 
+/** They read nothing but their arguments. */
+export const partials = { note: '{{ ghost }}{{ n }}', 'mail/frame': '{{ ghost }}{{> @body}}' };
+
 /** The paths in reach, by what they hold. */
 interface Reach {
   text: string[];
@@ -65,6 +68,7 @@ function expressions(reach: Reach, depth: number): Record<'text' | 'number' | 't
       made`(${text} + " " + ${number})`,
       made`(${number} | plural(0=${text}, one="#", other=${text}))`,
       made`(concat:${text}:${number})`,
+      made`(rows | map((name, i)${space}=>${space}name.label + "-" + i + ${number}) | join)`,
     ),
     number: fc.oneof(
       number,
@@ -73,6 +77,8 @@ function expressions(reach: Reach, depth: number): Record<'text' | 'number' | 't
       made`max(${number}, ${number})`,
       made`([${number}, 1] | sum)`,
       made`(${number} || 1)`,
+      made`(rows | sum(item${space}=>${space}item.price * ${number}))`,
+      made`max(rows, (item) => item.sizes | count(size => size > ${number}))`,
     ),
     test: fc.oneof(
       test,
@@ -80,6 +86,7 @@ function expressions(reach: Reach, depth: number): Record<'text' | 'number' | 't
       made`${test} ${one(['&&', '||'])} ${test}`,
       made`(${number} ${one(['<', '>=', '==', '!=='])} ${number})`,
       made`(${text} in [${text}, "a"])`,
+      made`some(rows, item => item.label == ${text})`,
     ),
   };
 }
@@ -102,11 +109,14 @@ function body(reach: Reach, depth: number): fc.Arbitrary<string> {
       made`{{#let total = ${number}}}${within({ text: [], number: ['total'] })}{{/let}}`,
       made`{{#let u = user}}${within({ text: ['u.town'], number: ['u.age'] })}{{/let}}`,
       made`{{#suffix:${text}}}${inner}{{/suffix}}`,
+      made`{{#each rows | sort(item => item.price) as row, i}}${row}{{/each}}`,
+      made`{{>${space}${one(['note', '"note"'])} ghost=${text} | upper${space} n = ${number}}}`,
+      made`{{#> mail/frame ghost=${text}}}${inner}{{/mail/frame}}`,
     );
   }
   const statement = made`${one(TEXT)}${fc.oneof({ arbitrary: print, weight: 4 }, ...blocks)}`;
   return fc.array(statement, { minLength: 1, maxLength: 2 }).map((statements) => statements.join(''));
 }
 
-/** Valid templates that between them use all of the language but partials. */
+/** Valid templates that between them use all of the language. */
 export const templates = body(ROOT, 2);

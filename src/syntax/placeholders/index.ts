@@ -4,12 +4,32 @@ import { type PlaceholderSettings, rulesFrom } from './settings';
 
 export type { PlaceholderSettings };
 
+/** Settings that choose the delimiters and nothing else. */
+type Delimiters<Open, Close> = { open?: Open; close?: Close } & {
+  [Name in Exclude<keyof PlaceholderSettings, 'open' | 'close'>]?: undefined;
+};
+
+/**
+ * A reader of placeholders whose type knows the delimiters, so that a template's keys are typed.
+ *
+ * @example
+ * const syntax: PlaceholderSyntax<'[', ']'> = placeholders({ open: '[', close: ']' });
+ */
+export interface PlaceholderSyntax<Open extends string, Close extends string> extends Syntax {
+  /** Only carries the type. */
+  readonly __delimiters?: readonly [open: Open, close: Close];
+}
+
 /**
  * Reads plain placeholders: paths between any delimiters, with no expressions. Missing ones are kept.
  *
  * @example
  * render('/users/:id', { id: 7 }, { syntax: placeholders({ open: ':', close: '' }) }); // '/users/7'
  */
+export function placeholders<Open extends string = '{', Close extends string = '}'>(
+  settings?: Delimiters<Open, Close>,
+): PlaceholderSyntax<Open, Close>;
+export function placeholders(settings?: PlaceholderSettings): Syntax;
 /* @__NO_SIDE_EFFECTS__ */
 export function placeholders(settings: PlaceholderSettings = {}): Syntax {
   const rules = rulesFrom(settings);
