@@ -21,7 +21,7 @@ export type { MessagesOptions, Translator };
 export function createMessages<const Given extends Catalogs, const Added>(
   catalogs: Given,
   options?: OptionsArgument<Added, MessagesOptions>,
-): Translator<CatalogData<Given, Added>>;
+): Translator<CatalogData<Given, Added>, Added>;
 export function createMessages<Data>(catalogs: Catalogs, options?: MessagesOptions): Translator<Data>;
 export function createMessages(catalogs: Catalogs, options: MessagesOptions = {}): object {
   return translatorOf(catalogs, asSources, options);

@@ -1,6 +1,6 @@
 import type { Options } from '../engine/options';
 import type { TranslatorOptions } from '../translator/contract';
-import type { TranslatorOf } from '../translator/types';
+import type { Added, Catalogs, TranslatorOf, Wanted } from '../translator/types';
 import type { LooseData } from '../types';
 
 /**
@@ -12,11 +12,17 @@ import type { LooseData } from '../types';
 export interface MessagesOptions extends Options, Omit<TranslatorOptions, 'locale'> {}
 
 /**
- * Renders messages by key. `Data` has each key's data, as `pipelet types` writes it.
+ * Renders messages by key. `Data` has each key's data, as `pipelet types` writes it. `Given` is the type of the
+ * options, by which `add` reads further messages.
  *
  * @example
  * function title(t: Translator<MessageData>) {
  *   return t('cart.size', { n: 3 });
  * }
  */
-export type Translator<Data = Record<string, LooseData>> = TranslatorOf<Data, MessagesOptions>;
+export interface Translator<Data = Record<string, LooseData>, Given = unknown>
+  extends TranslatorOf<Data, MessagesOptions, Given> {
+  with(options: MessagesOptions): Translator<Data, Given>;
+  load(wanted?: Wanted): Promise<Translator<Data, Given>>;
+  add<const More extends Catalogs>(catalogs: More): Translator<Added<Data, More, Given>, Given>;
+}

@@ -30,18 +30,27 @@ type MessagesAt<Value, Key extends string, Depth extends 0[]> = unknown extends 
         : MessagesOf<Value, `${Key}.`, [...Depth, 0]>
       : Message<Key, Value>;
 
-/** A catalog, or what a loader gives: a module's default export, if it has one. */
-type Loaded<Catalog> = Catalog extends (...args: never[]) => infer Result
-  ? unknown extends Awaited<Result>
-    ? unknown
-    : Awaited<Result> extends { default: infer Main extends object }
-      ? Main
-      : Awaited<Result>
-  : Catalog;
+/** What a loader gives: a module's default export, if it has one. */
+type Loaded<Result> = unknown extends Result
+  ? unknown
+  : Result extends { default: infer Main extends object }
+    ? Main
+    : Result;
 
-type AllMessages<Catalogs> = {
-  [Locale in keyof Catalogs]: unknown extends Loaded<Catalogs[Locale]> ? Message : MessagesOf<Loaded<Catalogs[Locale]>>;
-}[keyof Catalogs];
+/** A loader of no known shape, such as a `fetch`, says nothing, so that the other catalogs still type the keys. */
+type LoadedMessages<Catalog> = unknown extends Catalog
+  ? never
+  : string extends keyof Catalog
+    ? never
+    : MessagesOf<Catalog>;
+
+type MessagesIn<Catalog> = unknown extends Catalog
+  ? Message
+  : [Catalog] extends [(...args: never[]) => infer Result]
+    ? LoadedMessages<Loaded<Awaited<Result>>>
+    : MessagesOf<Catalog>;
+
+type AllMessages<Catalogs> = { [Locale in keyof Catalogs]: MessagesIn<Catalogs[Locale]> }[keyof Catalogs];
 
 type Ending = `_${Intl.LDMLPluralRule}`;
 
@@ -90,9 +99,13 @@ type ByKey<Messages extends Message> = { [Each in Messages as Each['key'] | Stem
 
 type DataByKey<Groups, Given> = { [Key in keyof Groups]: DataAt<Extract<Groups[Key], Message>, Key, Given> };
 
-/** The data of each key, given the type of the options. Catalogs of no known shape take any key. */
-export type CatalogData<Catalogs, Given> =
-  AllMessages<Catalogs> extends infer All extends Message
+/**
+ * The data of each key, given the type of the options. Catalogs of no known shape take any key, and so do i18next's,
+ * whose keys a namespace, a context or a default may complete.
+ */
+export type CatalogData<Catalogs, Given> = [Given] extends [{ syntax: { keys: string } }]
+  ? Record<string, LooseData>
+  : AllMessages<Catalogs> extends infer All extends Message
     ? [All] extends [never]
       ? Record<string, LooseData>
       : DataByKey<ByKey<All>, Given>
