@@ -15,12 +15,12 @@ import { findFiles, type Match } from '../node/glob';
 import { setUp } from '../node/options';
 import { FilePartials, type PartialPlace } from '../node/partials';
 import { readIfText } from '../node/read';
+import { assumedCatalogName, type CatalogName, catalogNameOf } from '../project/catalog/names';
+import { type CatalogFile, readCatalog } from '../project/catalog/read';
+import { checkCatalogs } from '../project/catalog/run';
 import { stdlib } from '../stdlib';
 import { isPlain } from '../values/kinds';
 import { asLocale } from '../values/locale';
-import { assumedCatalogName, type CatalogName, catalogNameOf } from './catalog/names';
-import { type CatalogFile, readCatalog } from './catalog/read';
-import { checkCatalogs } from './catalog/run';
 import { addEngineFlags, escapeFlag } from './options';
 import { EXIT_FAULT, formatProblem, type Reporter } from './report';
 

@@ -5,9 +5,9 @@ import { documentFormat } from '../node/documents/read';
 import { fileError, throwAll } from '../node/errors';
 import { findFiles } from '../node/glob';
 import { writeFiles } from '../node/write';
+import { assumedCatalogName, type CatalogName } from '../project/catalog/names';
+import { type CatalogFile, readCatalog } from '../project/catalog/read';
 import { asLocale } from '../values/locale';
-import { assumedCatalogName, type CatalogName } from './catalog/names';
-import { type CatalogFile, readCatalog } from './catalog/read';
 import { addEngineFlags, type EngineFlags, engineOptions } from './options';
 import type { Reporter } from './report';
 
