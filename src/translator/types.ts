@@ -1,6 +1,5 @@
 // The type of `t`, for the engine and for generated modules.
 import type { LooseData } from '../types';
-import type { PartsOptions } from '../types/template';
 import type { CatalogData } from './catalog-data';
 import type { TranslatorOptions } from './contract';
 import type { BareKey, KeyData } from './key-data';
@@ -25,7 +24,7 @@ export interface TranslatorOf<Data = Record<string, LooseData>, Options = Transl
   parts<Key extends keyof Data & string, const Passed>(
     key: Key,
     data: KeyData<Data, Key, Passed>,
-    options?: PartsOptions,
+    options?: { merge?: boolean | undefined },
   ): unknown[];
   /** Whether the locale or a fallback has the key, in a catalog that is loaded. */
   has(key: string): key is (keyof Data & string) | (keyof Data & string & { readonly __known?: never });
