@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url';
 const SUBJECTS = {
   Plurals: ['plurals'],
   Numbers: ['numbers'],
-  Dates: ['dates', 'duration'],
+  Dates: ['dates', 'date-math', 'duration'],
+  Ranges: ['ranges'],
   Text: ['words', 'text', 'names'],
   Math: ['math'],
   Lists: ['lists', 'selecting', 'ordering', 'joining'],

@@ -153,6 +153,13 @@ const ARGUMENTS = {
   mod: ':3',
   pow: ':2',
   round: ':2',
+  dateAdd: '(months=1, hours=1, timeZone="Europe/Oslo")',
+  dateDiff: '("2020-01-01 10:00", "month", timeZone="Europe/Oslo")',
+  toDate: `:"yyyy-MM-dd'T'HH:mm:ssX"`,
+  dateRange: '("2027-01-01", calendar="chinese")',
+  numberRange: ':c',
+  currencyRange: ':c:"USD"',
+  displayName: ':"region"',
 };
 const INPUTS = {
   number: ['1', 'c + 0.5'],

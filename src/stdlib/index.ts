@@ -1,3 +1,4 @@
+import { dateAdd, dateDiff, toDate } from './date-math';
 import { date, datetime, now, relative, time } from './dates';
 import { duration } from './duration';
 import fallback, { echo, escape as escapeHtml, nl2br, raw, required, urlEncode } from './general';
@@ -6,13 +7,15 @@ import { json } from './json';
 import { count, first, keys, last, length, range, reverse, size, slice, values } from './lists';
 import { abs, avg, ceil, divide, floor, log, max, min, mod, multiply, pow, round, sqrt, subtract, sum } from './math';
 import { displayName } from './names';
-import { compact, currency, number, percent, percentage, unit } from './numbers';
+import { compact, currency, fileSize, number, percent, percentage, unit } from './numbers';
 import { groupBy, sort, unique } from './ordering';
 import { ordinal, plural, pluralForm, select } from './plurals';
+import { currencyRange, dateRange, numberRange } from './ranges';
 import { every, find, map, pluck, some, where } from './selecting';
 import { concat, indent, padEnd, padStart, prefix, repeat, replace, split, suffix, truncate } from './text';
 import { camel, capitalize, isolate, kebab, lower, snake, strip, title, trim, upper } from './words';
 
+export * from './date-math';
 export * from './dates';
 export * from './duration';
 export * from './general';
@@ -25,6 +28,7 @@ export * from './names';
 export * from './numbers';
 export * from './ordering';
 export * from './plurals';
+export * from './ranges';
 export * from './selecting';
 export * from './text';
 export * from './words';
@@ -46,7 +50,11 @@ export const stdlib = /* @__PURE__ */ Object.freeze({
   concat,
   count,
   currency,
+  currencyRange,
   date,
+  dateAdd,
+  dateDiff,
+  dateRange,
   datetime,
   default: fallback,
   displayName,
@@ -55,6 +63,7 @@ export const stdlib = /* @__PURE__ */ Object.freeze({
   echo,
   escape: escapeHtml,
   every,
+  fileSize,
   find,
   first,
   floor,
@@ -78,6 +87,7 @@ export const stdlib = /* @__PURE__ */ Object.freeze({
   nl2br,
   now,
   number,
+  numberRange,
   ordinal,
   padEnd,
   padStart,
@@ -110,6 +120,7 @@ export const stdlib = /* @__PURE__ */ Object.freeze({
   sum,
   time,
   title,
+  toDate,
   trim,
   truncate,
   unique,

@@ -1,6 +1,7 @@
 import { fail } from '../diagnostics/error';
 import { BoundedCache } from '../values/cache';
 import type { Settings } from '../values/contract';
+import { lacks } from '../values/host-intl';
 import { isObject } from '../values/kinds';
 import { isSafe, unwrap } from '../values/safe';
 import { toText } from '../values/text';
@@ -85,7 +86,8 @@ export const list = /* @__PURE__ */ prepared(
       // Intl takes time that grows faster than the list.
       settings.charge(20 + length + items.length * (10 + (items.length >> 5) + (length >> 10)));
       let index = 0;
-      return format.formatToParts(texts).map((part) => (part.type === 'element' ? items[index++] : part.value));
+      const parts = format.formatToParts?.(texts) ?? lacks('ListFormat.formatToParts');
+      return parts.map((part) => (part.type === 'element' ? items[index++] : part.value));
     };
   },
   { takes: ['list', 'text?'], named: ['locale', 'type', 'style', 'limit', 'more'], returns: 'parts' },

@@ -1,8 +1,12 @@
+import type { Settings } from '../values/contract';
+import { prepared } from './define';
+import { type Numeric, shiftPoint, toExact } from './intl/decimal';
 import { numberFormatter } from './intl/number-format';
 import { numberFunction, unitFunction } from './intl/number-functions';
-import { numberSetUp } from './intl/number-options';
+import { numberSetUp, numbersBy } from './intl/number-options';
+import type { Options } from './intl/options';
 
-const setUp = /* @__PURE__ */ numberSetUp(numberFormatter);
+const setUp = /* @__PURE__ */ numberSetUp(/* @__PURE__ */ numbersBy(numberFormatter));
 
 /**
  * Formats a number. It takes `[code]:[min]:[max]`: a locale or a country, then the least and most decimals (max
@@ -59,3 +63,33 @@ export const compact = /* @__PURE__ */ numberFunction(setUp, 'compact');
  * @example {{ 88.4 | unit:"mile-per-hour":"long":0 }} → 88 miles per hour
  */
 export const unit = /* @__PURE__ */ unitFunction(setUp);
+
+const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte', 'petabyte'];
+
+/**
+ * Formats a number of bytes in the fitting decimal unit, of which each is 1000 of the last. It takes `[min]:[max]`
+ * decimals, by default up to one; and by name `locale` and `unitDisplay`.
+ *
+ * @example {{ 4200000000 | fileSize }} → 4.2 GB
+ * @example {{ 1536 | fileSize:2 }} → 1.54 kB
+ * @example {{ 512 | fileSize }} → 512 bytes
+ */
+export const fileSize = /* @__PURE__ */ prepared(
+  (settings: Settings, min?: number, max?: number, named: Options = {}) => {
+    const most = max ?? min ?? 1;
+    // Intl's short form is "512 byte".
+    const formatIn = (power: number) =>
+      setUp(settings, 'unit', power ? [null, min ?? 0, most] : ['long', 0, 0], { ...named, unit: SIZE_UNITS[power] });
+    const formats = [formatIn(0), formatIn(1)];
+    return (value: Numeric): string => {
+      const bytes = toExact(value);
+      let power = 0;
+      // A size that would round to 1000 is 1 of the next unit.
+      while (power < 5 && Math.abs(Number(shiftPoint(bytes, 3 * power))) >= 1000 - 0.5 / 10 ** (power && most)) power++;
+      formats[power] ??= formatIn(power);
+      return (formats[power] as (value: Numeric) => string)(shiftPoint(bytes, 3 * power));
+    };
+  },
+  { takes: ['number', 'number?', 'number?'], named: ['locale', 'unitDisplay'], returns: 'text' },
+  { exact: true, yieldsBody: true },
+);

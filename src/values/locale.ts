@@ -20,7 +20,11 @@ function validated(cache: BoundedCache<string, string>, name: unknown, read: (na
 
 /** The canonical form of a BCP 47 tag, with `pt_BR` read as `pt-BR`; `undefined` if it is none. */
 export function asLocale(tag: unknown): string | undefined {
-  return validated(locales, tag, (name) => Intl.getCanonicalLocales(name.replaceAll('_', '-'))[0] as string);
+  return validated(locales, tag, (name) => {
+    const spelt = name.replaceAll('_', '-');
+    // A host that cannot check a tag may still render what needs no locale.
+    return globalThis.Intl?.getCanonicalLocales?.(spelt)[0] ?? spelt;
+  });
 }
 
 /** The zone as it was given, or `undefined` if Intl does not know it. */
@@ -28,6 +32,8 @@ export function asTimeZone(zone: unknown): string | undefined {
   return validated(
     zones,
     zone,
-    (timeZone) => (OFFSET_ZONE.test(timeZone) || new Intl.DateTimeFormat('en', { timeZone })) && timeZone,
+    (timeZone) =>
+      (OFFSET_ZONE.test(timeZone) || !globalThis.Intl?.DateTimeFormat || new Intl.DateTimeFormat('en', { timeZone })) &&
+      timeZone,
   );
 }

@@ -1,8 +1,9 @@
+import { runInNewContext } from 'node:vm';
 import { Temporal } from '@js-temporal/polyfill';
 import fc from 'fast-check';
 import { compile, render } from 'pipelet';
 import { describe, expect, test } from 'vitest';
-import { errorOf } from '../outcome';
+import { errorOf, outcomeOf } from '../outcome';
 
 const evening = new Date('2026-03-01T18:05:09.042Z');
 const west = { timeZone: 'America/Los_Angeles', now: () => evening };
@@ -90,6 +91,159 @@ describe('values', () => {
   });
 });
 
+describe('dates with one reading', () => {
+  const inUtc = (d) => show('date:"yyyy-MM-dd HH:mm:ss"', d, { timeZone: 'UTC' });
+
+  test.each([
+    '2026/03/14',
+    '2026.3.14',
+    '2026-3-14',
+    '14.03.2026',
+    '14. 3. 2026',
+    '14/03/2026',
+    '14-03-2026',
+    '3/14/2026',
+    '20260314',
+    'March 14, 2026',
+    'Mar. 14th 2026',
+    '14 MARCH 2026',
+    '14-Mar-2026',
+    '2026 Mar 14',
+    'Saturday, March 14, 2026',
+  ])('%s is 14 March', (d) => {
+    expect(inUtc(d)).toBe('2026-03-14 00:00:00');
+  });
+
+  test.each([
+    ['04/04/2026', '2026-04-04 00:00:00'],
+    ['2026/03/04', '2026-03-04 00:00:00'],
+    ['Sept 4, 2026', '2026-09-04 00:00:00'],
+    ['4 May 2026', '2026-05-04 00:00:00'],
+    ['14.03.2026 9:05', '2026-03-14 09:05:00'],
+    ['3/14/2026, 12:05:09 AM', '2026-03-14 00:05:09'],
+    ['March 14, 2026 at 6:05\u202fPM', '2026-03-14 18:05:00'],
+    ['March 14, 2026 12pm', '2026-03-14 12:00:00'],
+    ['2026-03-14T10', '2026-03-14 10:00:00'],
+    ['20260314T1005', '2026-03-14 10:05:00'],
+    ['20260314T100509.5+0130', '2026-03-14 08:35:09'],
+    ['20260314T100000[Europe/Oslo]', '2026-03-14 10:00:00'],
+    ['Sat, 14 Mar 2026 10:00:00 GMT', '2026-03-14 10:00:00'],
+    ['Wed,  4 Mar 2026 10:00 -0330 (NST)', '2026-03-04 13:30:00'],
+    ['14 Mar 2026 10:00:00 PDT', '2026-03-14 17:00:00'],
+    ['14 Mar 2026 10:00:00 EST', '2026-03-14 15:00:00'],
+    ['14 Mar 2026 10:00:00 UT', '2026-03-14 10:00:00'],
+    ['14 Mar 26 10:00:00 GMT', '2026-03-14 10:00:00'],
+    ['Sunday, 06-Nov-94 08:49:37 GMT', '1994-11-06 08:49:37'],
+    ['Sun Nov  6 08:49:37 1994', '1994-11-06 08:49:37'],
+    ['Sat Mar 14 2026 10:00:00 GMT+0100 (Central European Standard Time)', '2026-03-14 09:00:00'],
+  ])('%s is %s', (d, text) => {
+    expect(inUtc(d)).toBe(text);
+  });
+
+  test.each([
+    '03/04/2026',
+    '3.4.2026',
+    '14/03/26',
+    '14 Mar 26',
+    '13/14/2026',
+    '31/04/2026',
+    '0/14/2026',
+    '30 February 2026',
+    'March 14',
+    'Ma 14, 2026',
+    'Marsh 14, 2026',
+    'Mon, 14 Mar 2026 10:00:00 GMT',
+    '14 Mar 2026 10:00 CEST',
+    '14 Mar 2026 13:00 pm',
+    '2026.03',
+    '2026 3',
+    '1,2026',
+    '20261314',
+  ])('%s is refused, with the two ways out', (d) => {
+    expect(errorOf(() => inUtc(d))).toMatchObject({
+      code: 'bad-value',
+      reason: expect.stringMatching(/ISO 8601.*toDate/),
+    });
+  });
+
+  test('text of ten digits points to seconds', () => {
+    expect(errorOf(() => inUtc('1772366400')).reason).toContain('toDate:"seconds"');
+  });
+
+  test('a Date from another realm is a date', () => {
+    expect(inUtc(runInNewContext('new Date(0)'))).toBe('1970-01-01 00:00:00');
+  });
+});
+
+describe('zones in text', () => {
+  const instant = (d) => outcomeOf(() => show(`date("yyyy-MM-dd'T'HH:mm:ssX", timeZone="UTC")`, d));
+
+  test.each([
+    '2026-03-01T18:05[Europe/Oslo]',
+    '2026-03-01[Asia/Tokyo]',
+    '2026-03-29T02:30[Europe/Oslo]',
+    '2026-10-25T02:30[Europe/Oslo]',
+    '2026-10-25T02:30+01:00[Europe/Oslo]',
+    '2026-11-01T01:30[America/New_York]',
+    '2018-11-04[America/Sao_Paulo]',
+    '2011-12-30T12:00[Pacific/Apia]',
+    '2026-03-01T18:05Z[Asia/Tokyo]',
+    '1971-01-01T00:00-00:45[Africa/Monrovia]',
+    '2026-03-01T18:05[+0530]',
+    '2026-03-01T18:05-03[!-03][u-ca=hebrew]',
+  ])('%s is the instant that Temporal reads', (d) => {
+    expect(instant(d)).toBe(Temporal.ZonedDateTime.from(d).toInstant().toString());
+  });
+
+  test.each(['2026-03-01T18:05+05:00[Europe/Oslo]', '2026-03-29T02:30+01:00[Europe/Oslo]'])(
+    '%s is refused, as its offset is not that of its zone',
+    (d) => {
+      expect(() => Temporal.ZonedDateTime.from(d)).toThrow(RangeError);
+      expect(instant(d).code).toBe('bad-value');
+    },
+  );
+
+  test.each([
+    ['+02:00', 'en', 'time:"long"', '8:05:09 PM GMT+2'],
+    ['-03:30', 'en', 'time:"full"', '2:35:09 PM GMT-03:30'],
+    ['+0545', 'fr', 'date:"HH:mm z XXX"', '23:50 UTC+5:45 +05:45'],
+    ['+13', 'de', 'date:"d. H:mm OOOO"', '2. 7:05 GMT+13:00'],
+  ])('the offset %s is a zone in %s, for %s', (timeZone, locale, call, text) => {
+    expect(show(call, evening, { timeZone, locale })).toBe(text);
+  });
+
+  test.each(['ar-EG', 'fa', 'he', 'fi', 'ff-Adlm', 'am'])(
+    'in %s, an offset is named as a zone that has it',
+    (locale) => {
+      const named = (timeZone) => show('date:"O OOOO"', evening, { timeZone, locale });
+      expect(['+05:45', '-10:00', '+00:00'].map(named)).toEqual(['Asia/Kathmandu', 'Etc/GMT+10', 'UTC'].map(named));
+    },
+  );
+});
+
+test.each([
+  ['date', '2024-03', 'Mar 2024'],
+  ['date:"short"', '2024-03', '3/2024'],
+  ['datetime:"full"', 'March 2024', 'March 2024'],
+  ['date', Temporal.PlainYearMonth.from('2024-03'), 'Mar 2024'],
+  ['date(year="2-digit", month="long", day="numeric")', '03/2024', 'March 24'],
+  ['date(month="long")', '2024-03', 'March'],
+  ['date(calendar="hebrew")', '2024-03', 'Mar 2024'],
+  ['date(calendar="buddhist")', '2024-03', 'Mar 2567 BE'],
+  ['date', '2024', '2024'],
+])('%s of %s shows no more than was given: %j', (call, d, text) => {
+  expect(show(call, d)).toBe(text);
+});
+
+test.each([
+  ['time(hour12=false)', 'en-US', '00:30', '00:30'],
+  ['time(hour="numeric", minute="numeric", hour12=false)', 'en-US', '00:30', '00:30'],
+  ['time(hour="numeric", minute="numeric", hour12=true)', 'en-GB', '12:30', '12:30 pm'],
+  ['time(hour12=true)', 'ja', '12:30', '午後0:30'],
+])('%s in %s shows %s as %j', (call, locale, d, text) => {
+  expect(show(call, d, { locale })).toBe(text);
+});
+
 describe('styles and options', () => {
   test.each([
     ['date', 'Mar 1, 2026'],
@@ -145,6 +299,7 @@ describe('patterns', () => {
   test.each([
     ['pl', 'd MMMM, LLLL', '1 marca, marzec'],
     ['ru', 'MMMM LLLL', 'марта март'],
+    ['el', 'MMMM LLLL', 'Μαρτίου Μάρτιος'],
     ['cs', 'MMM', 'bře'],
     ['ja', 'MMMM EEEE a', '3月 日曜日 午前'],
     ['fi', 'MMMM LLLL cccc', 'maaliskuuta maaliskuu sunnuntai'],
@@ -185,6 +340,27 @@ describe('relative, at 10:05 on 1 March in Los Angeles', () => {
     ['relative(locale="de")', '2026-03-03', 'übermorgen'],
     ['relative(timeZone="Asia/Tokyo")', '2026-03-01', 'yesterday'],
   ])('%s of %s is %j', (call, d, text) => {
+    expect(show(call, d)).toBe(text);
+  });
+
+  test.each([
+    ['relative', '2025-02-28', 'last year'],
+    ['relative', '2025-03-02', '11 months ago'],
+    ['relative', '2024-12-28', '1 year ago'],
+    ['relative', '2026-01-15', '1 month ago'],
+    ['relative', '2027-02-28', 'in 11 months'],
+    ['relative:"month"', '2026-02-28', '0 months ago'],
+    ['relative:"year"', '2026-12-31', 'this year'],
+    ['relative:"week"', '2026-02-22', 'last week'],
+    ['relative:"week"', '2026-02-20', '1 week ago'],
+    ['relative("week", locale="en-GB")', '2026-02-20', 'last week'],
+    ['relative:"hour"', '2026-03-01 09:50', '0 hours ago'],
+    ['relative(numeric="always")', '2026-02-28 23:00', '11 hours ago'],
+    ['relative(numeric="always")', '2026-02-28 09:00', '1 day ago'],
+    ['relative', '2026-03', 'this month'],
+    ['relative', '2026-02', 'last month'],
+    ['relative', '2027', 'next year'],
+  ])('%s of %s counts whole units, and has a word only where the calendar agrees: %j', (call, d, text) => {
     expect(show(call, d)).toBe(text);
   });
 

@@ -1,3 +1,4 @@
+import { hostIntl } from '../../values/host-intl';
 import { BY_COUNTRY, LANGUAGES, MINOR_UNITS } from './tables';
 
 /** What a country code such as `DE` stands for. */
@@ -12,7 +13,7 @@ export function findCountry(code: string): Country | undefined {
     // An entry is a currency and the countries that use it. A lower-case start is also the code of one of them.
     const countries = entry.slice(3) + (/^[a-z]/.test(entry) ? entry.slice(0, 2).toUpperCase() : '');
     if (!countries.match(/../g)?.includes(code)) continue;
-    const language = LANGUAGES[code] ?? new Intl.Locale(`und-${code}`).maximize().language;
+    const language = LANGUAGES[code] ?? new (hostIntl('Locale'))(`und-${code}`).maximize().language;
     return { locale: `${language}-${code}`, currency: entry.slice(0, 3).toUpperCase() };
   }
   return undefined;

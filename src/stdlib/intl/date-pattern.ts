@@ -2,11 +2,10 @@ import { fail, quote } from '../../diagnostics/error';
 import { didYouMean } from '../../diagnostics/suggest';
 import type { Settings } from '../../values/contract';
 import { DAY, type Fields, fieldsOf } from './calendar';
-
-import type { Options } from './options';
+import { type AskName, monthName, nameAlone, nameWithin } from './date-names';
 import type { DateFormat, DatePlan } from './plain-date';
 import { instantAt, type Moment, wallTime, type Zone } from './plain-zone';
-import { formatsByZone, partOf, zoneNames } from './zone-names';
+import { zoneNames } from './zone-names';
 
 export const STYLES: readonly string[] = ['short', 'medium', 'long', 'full'];
 
@@ -21,23 +20,9 @@ const OFFSET_STEPS = 3;
 
 const padded = (value: number, width: number): string => `${value}`.padStart(width, '0');
 
-/** A localized name, asked of Intl once for each `key`. Without a `type`, the name stands alone. */
-function named(
-  locale: string,
-  key: (fields: Fields) => number,
-  alone: Options,
-  type?: string,
-  beside?: Options,
-): Piece {
-  const formatWith = (options?: Options) => formatsByZone(locale, { calendar: 'gregory', ...alone, ...options });
+/** A localized name, asked of Intl once for each `key`. */
+function named(key: (fields: Fields) => number, ask: AskName): Piece {
   const names: string[] = [];
-  const ask = (wall: number, settings: Settings): string => {
-    const name = type ? partOf(formatWith(beside)('UTC', settings), wall, type, settings) : '';
-    if (/\p{L}/u.test(name)) return name;
-    // Japanese, for one, has a bare number for the month within a date.
-    settings.charge(TOKEN_STEPS);
-    return formatWith()('UTC', settings).format(wall);
-  };
   return (fields, wall, settings) => {
     names[key(fields)] ??= ask(wall, settings);
     return names[key(fields)] as string;
@@ -45,7 +30,7 @@ function named(
 }
 
 function zoneName(locale: string, timeZoneName: string): Piece {
-  const nameAt = zoneNames(locale, { calendar: 'gregory', timeZoneName });
+  const nameAt = zoneNames(locale, { timeZoneName });
   return (_fields, _wall, settings, moment, zone) => nameAt(moment, zone, settings);
 }
 
@@ -69,7 +54,7 @@ function fieldPiece(locale: string, letter: string, count: number): Piece | unde
   if (count > (letter === 'S' ? 9 : 5)) return undefined;
   switch (letter) {
     case 'G':
-      return named(locale, ([year]) => (year > 0 ? 1 : 0), { era: width }, 'era');
+      return named(([year]) => (year > 0 ? 1 : 0), nameWithin(locale, 'era', { era: width }));
     case 'y':
     case 'Y':
       return numeric(([year]) => (year > 0 ? year : 1 - year) % (count === 2 ? 100 : 1e6), 5);
@@ -78,10 +63,7 @@ function fieldPiece(locale: string, letter: string, count: number): Piece | unde
       return numeric((fields) => Math.ceil(fields[1] / 3));
     case 'M':
     case 'L':
-      return (
-        numeric((fields) => fields[1]) ??
-        named(locale, (fields) => fields[1], { month: width }, letter === 'M' ? 'month' : '', { day: 'numeric' })
-      );
+      return numeric((fields) => fields[1]) ?? named((fields) => fields[1], monthName(locale, width, letter === 'L'));
     case 'd':
       return numeric((fields) => fields[2]);
     case 'D':
@@ -92,14 +74,16 @@ function fieldPiece(locale: string, letter: string, count: number): Piece | unde
     case 'e':
     case 'c':
       if (letter !== 'E' && count < 3) return undefined;
-      return named(locale, (fields) => fields[3], { weekday: width }, letter === 'c' ? '' : 'weekday', {
-        month: 'long',
-        day: 'numeric',
-      });
+      return named(
+        (fields) => fields[3],
+        letter === 'c'
+          ? nameAlone(locale, { weekday: width })
+          : nameWithin(locale, 'weekday', { weekday: width, day: 'numeric' }),
+      );
     case 'a':
-      return named(locale, (fields) => fields[4], { hour: 'numeric', hourCycle: 'h12' }, 'dayPeriod');
+      return named((fields) => fields[4], nameWithin(locale, 'dayPeriod', { hour: 'numeric', hourCycle: 'h12' }));
     case 'B':
-      return named(locale, (fields) => fields[8], { dayPeriod: width });
+      return named((fields) => fields[8], nameAlone(locale, { dayPeriod: width }));
     case 'h':
       return numeric((fields) => fields[4] % 12 || 12);
     case 'H':

@@ -1,17 +1,19 @@
 // Dates that are not in ISO 8601's extended form but have one possible reading, respelt in that form.
 
 const MONTHS = 'january february march april may june july august september october november december';
-const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday';
 
 /** Any weekday; a year, a month and perhaps a day, in some order; and any time. */
 const PARTS =
-  /^(?:([smtwf][a-z]*)\.?,? )??(\d+|[a-z]+)(?:([-/.,] ?| )(\d+|[a-z]+))?(?:[-/.,] ?| )(\d+)(?:(?:,? (?:at )?|t)(\d.*))?$/;
+  /^(?:(sun|mon|tue|wed|thu|fri|sat)[a-z]*\.?,? )?(\d+|[a-z]+)(?:[-/., ] ?(\d+|[a-z]+))?[-/., ] ?(\d+)(?:(?:,? (?:at )?|t)(\d\d?[: ap].*))?$/;
 
-/** The place from 1 of a name, or of its first three letters or more; 0 if it is none. */
-const placeOf = (word: string, names: string): number =>
-  word.length > 2 ? names.split(' ').findIndex((name) => name.startsWith(word)) + 1 : 0;
+/** The number of a month, from its name or its first three letters or more; 0 if it is none. */
+const monthOf = (word: string): number =>
+  word.length > 2 ? MONTHS.split(' ').findIndex((name) => name.startsWith(word)) + 1 : 0;
 
-const twoDigits = (value: unknown): string => `${value}`.padStart(2, '0');
+/** As in RFC 2822, two digits are a year from 1950 to 2049. */
+export const fullYear = (digits: string): string => (digits < '50' ? 20 : 19) + digits;
+
+export const twoDigits = (value: unknown): string => `${value}`.padStart(2, '0');
 
 /** Respells a 12-hour clock, and the zones of RFC 2822. */
 function respellTime(time: string): string {
@@ -39,18 +41,19 @@ export function respell(text: string): string {
     .replace(/ \(.*\)$|(\d)(?:st|nd|rd|th)\b/g, '$1')
     // C's asctime has the year last.
     .replace(/( \d+:.*)( \d{4})$/, '$2$1');
-  const [, weekday, first = '', , middle, last = '', time] = PARTS.exec(tidy) ?? [];
+  const [, weekday = '', first = '', middle, last = '', time] = PARTS.exec(tidy) ?? [];
   const isYearFirst = /^\d{4}$/.test(first);
   let [year, month, day] = isYearFirst ? [first, middle ?? last, middle && last] : [last, first, middle];
-  if (!isYearFirst && day) {
-    if (Number(month) > 12 || placeOf(day, MONTHS)) [month, day] = [day, month];
+  if (!day) {
+    // "2026.10" and "1,2026" are numbers.
+    if (!/[a-z/-]/.test(tidy)) return '';
+  } else if (!isYearFirst) {
+    if (Number(month) > 12 || monthOf(day)) [month, day] = [day, month];
     else if (Number(day) <= 12 && Number(month) && Number(day) !== Number(month)) return '';
   }
-  // Old mail and HTTP dates have two digits for the year, and a weekday that proves the century.
-  if (weekday && year.length === 2) year = (year < '50' ? 20 : 19) + year;
-  const date = `${year}-${twoDigits(placeOf(month, MONTHS) || month)}${day ? `-${twoDigits(day)}` : ''}`;
-  if (weekday && placeOf(weekday, WEEKDAYS) !== new Date(date).getUTCDay() + 1) return '';
-  // With a point, a month and a year would be a decimal number.
-  if (!day && /\d\.\d/.test(text)) return '';
+  // Old mail and HTTP dates have two digits for the year.
+  if (year.length === 2 && time && middle && monthOf(middle)) year = fullYear(year);
+  const date = `${year}-${twoDigits(monthOf(month) || month)}${day ? `-${twoDigits(day)}` : ''}`;
+  if (!new Date(date).toUTCString().toLowerCase().startsWith(weekday)) return '';
   return time ? `${date}T${respellTime(time)}` : date;
 }

@@ -1,8 +1,7 @@
 // The date tools of the engine: they pay for their work, have the fast paths, and give fuller advice.
 import type { Settings } from '../../values/contract';
 import { expected } from '../../values/kinds';
-import { asNumeric } from '../../values/numeric';
-import { isInSeconds, LATEST, readMoment } from './date-value';
+import { LATEST, readMoment } from './date-value';
 import { wallFormatter } from './fast-date';
 import { build } from './options';
 import type { DateTools } from './plain-date';
@@ -34,7 +33,7 @@ export function toMoment(value: unknown, settings: Settings): Moment {
     expected(
       'a valid date',
       value,
-      isInSeconds(Number(asNumeric(value)))
+      typeof value === 'string' && /^\d{9,10}(\.\d+)?$/.test(value)
         ? ' For seconds since 1970, add | toDate:"seconds".'
         : ' Write it in ISO 8601, such as "2026-03-01" or "2026-03-01T18:05:00Z", or say how to read it, as in | toDate:"dd/MM/yyyy".',
     )

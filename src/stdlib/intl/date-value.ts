@@ -20,9 +20,6 @@ const DATE = /^(?:(\d{4}|[+-]\d{6})(?:-(\d\d)(?:-(\d\d)(?:[T ](?=\d\d:)|(?=\[)|$
 const TIME =
   /^(?:((?:[01]\d|2[0-3]):[0-5]\d)(?:(:[0-5]\d|:60)(?:[.,](\d+))?)? ?(Z|UTC|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d){0,2})?)?(?:\[!?([\w/+:-]+)\])?(?:\[!?u-ca=[\w-]+\])?$/i;
 
-/** Ten digits are the seconds of this century far more often than the milliseconds of early 1970. */
-export const isInSeconds = (time: number): boolean => time >= 1e9 && time < 1e10;
-
 function parse(text: string, settings: Settings, findZone: FindZone): Moment | undefined {
   const [, year, month, day, rest = ''] = DATE.exec(text) as RegExpExecArray;
   const [all, clock = '', second = '', fraction = '', offset, zone] = TIME.exec(rest) ?? [];
@@ -60,7 +57,7 @@ export function readMoment(value: unknown, settings: Settings, findZone: FindZon
   // Databases hand out 64-bit columns as text. Fewer digits could be a date such as 20260301.
   if (isTime || typeof value === 'number' || typeof value === 'bigint' || /^-?\d{11,13}$/.test(text)) {
     const time = Math.trunc(Number(text || value));
-    return Math.abs(time) <= LATEST && (isTime || !isInSeconds(time)) ? { time, kind: 'instant' } : undefined;
+    return Math.abs(time) <= LATEST ? { time, kind: 'instant' } : undefined;
   }
   if (text.length > LONGEST_TEXT) return undefined;
   return parse(text, settings, findZone) ?? parse(respell(text), settings, findZone);

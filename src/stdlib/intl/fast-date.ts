@@ -23,6 +23,18 @@ export const calendarSteps = (calendar: string): number =>
 const indexIn = (fields: Fields, field: number): number => (fields[field] as number) - (field ? 0 : FIRST_YEAR);
 
 /**
+ * A few of CLDR's patterns have the year of the week by mistake, and V8 ends the process when asked for their parts.
+ * In them, more changes from 17 to 31 December 2024 than from the 10th to the 24th.
+ */
+function hasWeekYear(intl: Intl.DateTimeFormat): boolean {
+  const changes = (day: number): number => {
+    const [from = '', to = ''] = [day, day + 14].map((each) => intl.format(Date.UTC(2024, 11, each)));
+    return from.split('').filter((unit, index) => unit !== to[index]).length;
+  };
+  return changes(17) !== changes(10);
+}
+
+/**
  * Formats wall-clock times as `intl`, a format in UTC, does. The text of each month, day, hour and so on is learnt
  * when it is first met. Every such lesson also checks the earlier ones, and one disagreement ends the fast path.
  */
@@ -68,7 +80,7 @@ export function wallFormatter(intl: Intl.DateTimeFormat): Formatter<number> {
     const learns = isCovered && uses++ >= USES_BEFORE_LEARNING;
     settings.charge(learns ? LEARNING_STEPS : steps);
     const text = intl.format(wall);
-    if (learns) isRegular = learn(wall, fields, text);
+    if (learns) isRegular = (slots.length > 0 || !hasWeekYear(intl)) && learn(wall, fields, text);
     return text;
   };
 }

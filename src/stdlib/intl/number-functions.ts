@@ -1,12 +1,13 @@
 // The signatures of the number formatters, which are made both with the fast paths and without.
 import type { Settings } from '../../values/contract';
 import { prepared } from '../define';
+import type { Numeric } from './decimal';
 import type { NumberKind, numberSetUp } from './number-options';
 import type { Options } from './options';
 
-type SetUp = ReturnType<typeof numberSetUp>;
+type SetUp = ReturnType<typeof numberSetUp<Numeric>>;
 
-export const NUMBER_OPTIONS = [
+const NUMBER_OPTIONS = [
   'locale',
   'localeMatcher',
   'numberingSystem',
@@ -31,6 +32,9 @@ export const NUMBER_OPTIONS = [
   'trailingZeroDisplay',
 ];
 
+export const numberOptionsOf = (kind: NumberKind): string[] =>
+  kind === 'currency' ? [...NUMBER_OPTIONS, 'minor'] : NUMBER_OPTIONS;
+
 /* @__NO_SIDE_EFFECTS__ */
 export function numberFunction(setUp: SetUp, kind: NumberKind) {
   return prepared(
@@ -38,7 +42,7 @@ export function numberFunction(setUp: SetUp, kind: NumberKind) {
       setUp(settings, kind, [code, min, max], named),
     {
       takes: ['number', 'text|number?', 'number?', 'number?'],
-      named: kind === 'currency' ? [...NUMBER_OPTIONS, 'minor'] : NUMBER_OPTIONS,
+      named: numberOptionsOf(kind),
       returns: 'text',
     },
     { exact: true },

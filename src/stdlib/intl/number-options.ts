@@ -24,19 +24,25 @@ export type NumberKind = 'decimal' | 'currency' | 'percent' | 'compact' | 'unit'
 /** `[code]:[min]:[max]`. Without a code, the counts of decimals move up one place. */
 export type Positions = readonly [code: unknown, second: unknown, third: unknown];
 
-/** Makes the set-up of every number formatter. It is one look-up when its arguments have been seen before. */
+/** Makes a set-up from a way to format by a plan. It is one look-up when its arguments have been seen before. */
 /* @__NO_SIDE_EFFECTS__ */
-export function numberSetUp(numbers: NumberTools) {
-  const formatters = new BoundedCache<string, Formatter<unknown>>(2000);
-  const create = (settings: Settings, plan: NumberPlan) =>
-    inMinorUnits(numberFormat(settings, plan, numbers), exponentOf(settings, plan));
-
+export function numberSetUp<Value = Numeric>(
+  create: (settings: Settings, plan: NumberPlan) => Formatter<NoInfer<Value>>,
+) {
+  const formatters = new BoundedCache<string, Formatter<Value>>(2000);
   return (settings: Settings, kind: NumberKind, positions: Positions, named: Options = {}) => {
     const key = keyOfNumber(settings, kind, positions, named);
     const format =
       formatters.get(key) ?? formatters.set(key, create(settings, resolveNumber(settings, kind, positions, named)));
-    return (value: Numeric) => format(value, settings);
+    return (value: Value) => format(value, settings);
   };
+}
+
+/** Formats by any plan, with these tools. */
+/* @__NO_SIDE_EFFECTS__ */
+export function numbersBy(tools: NumberTools) {
+  return (settings: Settings, plan: NumberPlan) =>
+    inMinorUnits(numberFormat(settings, plan, tools), exponentOf(settings, plan));
 }
 
 export function keyOfNumber(settings: Settings, kind: NumberKind, positions: Positions, named: Options): string {
@@ -125,7 +131,7 @@ function checkValues(options: Record<string, unknown>): void {
     }
   }
   // The list only serves a better message than Intl's own, so a host may lack it.
-  const units = options.style === 'unit' && Intl.supportedValuesOf?.('unit');
+  const units = options.style === 'unit' && globalThis.Intl?.supportedValuesOf?.('unit');
   if (!units) return;
   for (const unit of String(options.unit ?? '').split('-per-')) {
     if (!units.includes(unit)) badArgument('a unit such as "kilometer"', unit, didYouMean(unit, units));

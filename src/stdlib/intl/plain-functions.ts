@@ -4,12 +4,12 @@ import { dateFunction, datetimeFunction, relativeFunction } from './date-functio
 import { dateSetUp } from './date-options';
 import { readMoment } from './date-value';
 import { numberFunction, unitFunction } from './number-functions';
-import { numberSetUp } from './number-options';
+import { numberSetUp, numbersBy } from './number-options';
 import { plainDates } from './plain-date';
 import { plainNumbers } from './plain-number';
 import { instantOfMoment } from './plain-zone';
 
-const numbers = /* @__PURE__ */ numberSetUp(plainNumbers);
+const numbers = /* @__PURE__ */ numberSetUp(/* @__PURE__ */ numbersBy(plainNumbers));
 const dates = /* @__PURE__ */ dateSetUp(plainDates);
 
 /** As `instantOf`, for the comparisons of a generated module. */

@@ -49,7 +49,8 @@ export function fastCounter(settings: Settings, plan: CountPlan): Counter {
   const { type, locale = settings.locale, digits } = plan;
   const rounding = roundingTo(digits);
   const unit = 10 ** (digits ?? 3);
-  const rules = build(settings, 'PluralRules', locale, { type, ...rounding });
+  // Made on first use, since some callers only print, and some hosts have no plural rules.
+  let rules: Intl.PluralRules | undefined;
   /** Each category plus one, so that 0 is a category not yet asked for. */
   const remembered = new Uint8Array(2000);
   let plain: Counter | undefined;
@@ -58,7 +59,10 @@ export function fastCounter(settings: Settings, plan: CountPlan): Counter {
     current.charge(SELECT_STEPS);
     const needsNoRounding =
       typeof count === 'number' && Math.abs(count) < 1e7 && Math.round(count * unit) / unit === count;
-    if (needsNoRounding) return CATEGORIES.indexOf(rules.select(count));
+    if (needsNoRounding) {
+      rules ??= build(current, 'PluralRules', locale, { type, ...rounding });
+      return CATEGORIES.indexOf(rules.select(count));
+    }
     current.charge(plain ? ROUNDING_STEPS : 3 * BUILD_STEPS);
     plain ??= plainCounter(current, { ...plan, locale });
     return plain.category(count, current);

@@ -2,10 +2,11 @@
 import { BoundedCache } from '../../values/cache';
 import type { Settings } from '../../values/contract';
 import { lacks } from '../../values/host-intl';
+import { twoDigits } from './date-spellings';
 import { calendarSteps } from './fast-date';
 import { build, type Options } from './options';
 import { type DateFormat, type DatePlan, type DateTools, isPartial, styledFormat, wallOptions } from './plain-date';
-import { instantAt, type Moment, wallTime, type Zone } from './plain-zone';
+import { instantAt, type Moment, plainZone, wallTime, type Zone } from './plain-zone';
 
 const PARTS_STEPS = 60;
 const ZONED_STEPS = 15;
@@ -37,6 +38,8 @@ export function partOf(intl: Intl.DateTimeFormat, time: number, type: string, se
 
 /** Zones nine hours, and nine and a half, ahead of UTC and behind it. They have no daylight saving. */
 const SAMPLE_ZONES = ['Etc/GMT-9', 'Australia/Darwin', 'Etc/GMT+9', 'Pacific/Marquesas'];
+/** Their hours, and any minutes, in the digits of any script. */
+const SAMPLE_DIGITS = /(\p{Nd}+?)(?:(\P{Nd}?)\p{Nd}{2})?(?!\p{Nd})/u;
 
 /** Intl in Node 20 takes no offset as a zone, so this puts the offset's digits in the name of a zone that it does take. */
 function offsetName(
@@ -51,14 +54,13 @@ function offsetName(
   const sample = offset ? SAMPLE_ZONES[(offset < 0 ? 2 : 0) + Math.sign(minutes % 60)] : 'UTC';
   const name = partOf(inZone(sample, settings), 0, 'timeZoneName', settings);
   if (!offset) return name;
-  const amounts = [Math.floor(minutes / 60), minutes % 60];
-  let zero = 0;
-  return name.replace(/\p{Nd}+/gu, (run) => {
-    const digits = [...run];
-    zero ||= (digits.at(-1)?.codePointAt(0) as number) - 9;
-    return `${amounts.shift()}`
-      .padStart(digits.length, '0')
-      .replace(/\d/g, (digit) => String.fromCodePoint(zero + Number(digit)));
+  return name.replace(SAMPLE_DIGITS, (all, hours: string, between = '') => {
+    const digits = [...hours];
+    const zero = (digits.at(-1)?.codePointAt(0) as number) - 9;
+    const shown =
+      `${Math.floor(minutes / 60)}`.padStart(digits.length, '0') +
+      (hours === all ? '' : between + twoDigits(minutes % 60));
+    return shown.replace(/\d/g, (digit) => String.fromCodePoint(zero + Number(digit)));
   });
 }
 
@@ -66,7 +68,9 @@ function offsetName(
 export const isNamed = ({ name, offset }: Zone): boolean => offset === undefined || name === 'UTC';
 
 /** Gives the name that a zone has at a moment, in a format with these options. */
-export function zoneNames(locale: string, options: Options) {
+export function zoneNames(locale: string, { timeStyle, timeZoneName, numberingSystem }: Options) {
+  // Without the date, which some locales cannot be asked to part: see `hasWeekYear`.
+  const options = { timeStyle, timeZoneName, numberingSystem, hour: timeZoneName && 'numeric' };
   const inZone = formatsByZone(locale, options);
   return (moment: Moment, zone: Zone, settings: Settings): string => {
     settings.charge(nameSteps(options));
@@ -93,7 +97,7 @@ export function zoneNamedFormat(settings: Settings, plan: DatePlan, tools: DateT
       // Only the name comes from the zone: it must not shift a wall clock, even one that daylight saving skips.
       current.charge(2 * steps);
       const wall = wallTime(moment, zone, current);
-      return utc.format(wall).replace(partOf(utc, wall, 'timeZoneName', current), nameAt(moment, zone, current));
+      return utc.format(wall).replace(nameAt(moment, plainZone('UTC'), current), nameAt(moment, zone, current));
     },
   };
 }

@@ -85,3 +85,14 @@ test('a layout in which one field changes with another ends the fast path', () =
   const days = Array.from({ length: 400 }, (_, day) => day * 86_400_000);
   expect(days.map((time) => format(time, settingsFor()))).toEqual(days.map(join));
 });
+
+test.each([
+  ['gd', { year: 'numeric', month: 'short' }],
+  ['ksh', { year: 'numeric', month: 'numeric' }],
+  ['gl', { dateStyle: 'full', calendar: 'buddhist' }],
+  ['gl', { dateStyle: 'full', timeStyle: 'full', calendar: 'buddhist' }],
+])('in %s, %j has the year of the week, whose parts would end the process', (locale, options) => {
+  const format = setUpDate(settingsFor({ locale }), 'date', undefined, undefined, options);
+  const wanted = new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' }).format(Date.parse('2026-03-01'));
+  expect(new Set(Array.from({ length: 20 }, () => format('2026-03-01')))).toEqual(new Set([wanted]));
+});

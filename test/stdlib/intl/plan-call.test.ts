@@ -16,7 +16,7 @@ const DATES = [
   '14 March 2026',
   '18:05',
   '03/04/2026',
-  1772366400,
+  '1772366400',
 ];
 const CALLS = [
   ['number', ['DE', 1], {}, NUMBERS],

@@ -7,10 +7,13 @@ import { settingsFor, watchIntl } from './harness';
 
 const settings = settingsFor();
 
-/** Works the offset out from the zone's clock, not from the offset's name as the product does. */
+/** Works the offset out from its name, not from the zone's clock as the product does. */
 function reference(timeZone) {
-  const clock = new Intl.DateTimeFormat('sv', { timeZone, dateStyle: 'short', timeStyle: 'medium' });
-  return (time) => Date.parse(`${clock.format(time).replace(' ', 'T')}Z`) - Math.floor(time / 1000) * 1000;
+  const intl = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
+  return (time) => {
+    const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT(.)(\d\d):(\d\d):?(\d*)/.exec(intl.format(time)) ?? [];
+    return (sign === '-' ? -1000 : 1000) * (hours * 3600 + minutes * 60 + Number(seconds)) + 0;
+  };
 }
 
 function warmed(name) {
