@@ -29,7 +29,17 @@ function run(expression: string, variables = {}) {
   return new Function(...Object.keys(scope), `return (${expression});`)(...Object.values(scope));
 }
 
-export const data = JSON.parse(/```json\n(.*?)```/s.exec(page)[1]);
+/** The text under a heading. */
+export const sectionOf = (heading: string) => page.split(/^## /m).find((text) => text.startsWith(`${heading}\n`));
+
+/** The first block of code in a language. */
+export const blockIn = (text: string, language: string) =>
+  new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 's').exec(text)[1];
+
+/** The code in each cell of the first table. */
+export const codeRowsIn = (text: string) => text.match(/^\| `.*/gm).map((line) => cells(line).map(code));
+
+export const data = JSON.parse(blockIn(page, 'json'));
 
 export const rows = [...page.matchAll(LIBRARY_TABLE)]
   .flatMap(([, body]) => body.trimEnd().split('\n').map(cells))

@@ -187,3 +187,18 @@ describe('the engine keeps its rules', () => {
 test('an unknown dialect is refused', () => {
   expect(errorOf(() => mustache({ dialect: 'handlebars' })).code).toBe('bad-option');
 });
+
+test.each([
+  ['{{#f}}x{{/f}}', { f: () => '{{n}}', n: 1 }, '1', 'x'],
+  ['{{#l}}{{own}}{{/l}}', { l: [{ n: 1 }], n: 2, own }, '2', '1'],
+  ['{{^f}}no{{/f}}', { f: () => false }, '', 'no'],
+  ['{{#a}}[{{b.c}}]{{/a}}', { a: { b: {} }, b: { c: 1 } }, '[]', '[1]'],
+  ['{{#s}}{{#ok}}{{.}}{{/ok}}{{/s}}', { s: 'a', ok: true }, 'true', 'a'],
+  ['{{#a}}[{{n}}]{{/a}}', { a: { n: undefined }, n: 1 }, '[1]', '[]'],
+  ['{{!a}}{{!b}}\nx', {}, '\nx', 'x'],
+  ['{{#s}}x{{/s}}', { s: new Set([1, 2]) }, 'xx', 'x'],
+  ['{{a}}', { a: '/=`' }, '/=`', '&#x2F;&#x3D;&#x60;'],
+])('the default stays the specification for %j', (source, data, specified, theirs) => {
+  expect(run(source, data, { syntax: mustache() })).toBe(specified);
+  expect([run(source, data), Mustache.render(source, data)]).toEqual([theirs, theirs]);
+});

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import Mustache from 'mustache';
-import { compile, render, renderAsync } from 'pipelet';
+import { compile, render, renderAsync, variables } from 'pipelet';
 import { mustache } from 'pipelet/syntax';
 import { describe, expect, test } from 'vitest';
 import { errorOf } from '../outcome';
@@ -224,4 +224,10 @@ test.each([
     return run(source.replaceAll('\n', end), { on: true }, { partials: Object.fromEntries(changed) });
   };
   for (const end of ['\r', '\r\n']) expect(withEnd(end)).toBe(withEnd('\n').replaceAll('\n', end));
+});
+
+test('variables sees the names in an overriding block once it has the parent', () => {
+  const source = '{{<page}}{{$title}}{{name}}{{/title}}{{/page}}';
+  expect(variables(compile(source, { syntax, partials: { page: '{{$title}}{{/title}}' } }))).toEqual(['name']);
+  expect(variables(compile(source, { syntax }))).toEqual([]);
 });

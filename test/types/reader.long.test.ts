@@ -222,8 +222,8 @@ test('the largest template that is read is checked against all of its data', () 
   expect(errors).toEqual([[], [expect.stringContaining("Argument of type '{}' is not assignable")]]);
 });
 
-test('the examples in the docs compile, and fail where and as they say', () => {
-  const page = readFileSync(new URL('../../docs/types.md', import.meta.url), 'utf8');
+test.each(['types.md', 'migrating.md'])('the examples in %s compile, and fail where and as they say', (name) => {
+  const page = readFileSync(new URL(`../../docs/${name}`, import.meta.url), 'utf8');
   const blocks = [...page.matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => code.split('\n'));
   expect(blocks.length).toBeGreaterThan(0);
   for (const lines of blocks) {
