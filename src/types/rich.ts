@@ -3,7 +3,7 @@ import type { Safe } from '../values/safe';
 import type { CallOf } from './calls';
 import type { ItemOf, NotNamed } from './findings';
 import type { Setup } from './setup';
-import type { BodyFunction, IsAny, Printable } from './values';
+import type { ElementLike, IsAny, Printable } from './values';
 
 // Each result first asks whether `Given` is `any`, which it is when the compiler compares two templates. So the
 // results have no say in whether one template may stand for another.
@@ -57,13 +57,16 @@ type Objects<Data, Given, Merged, Depth extends 0[] = []> = Depth['length'] exte
       ? boolean
       : Given extends bigint
         ? bigint
-        : Given extends (...args: never[]) => infer Result
-          ? [BodyFunction, symbol extends Data ? true : false] extends [Data, false]
-            ? Written<Result, Merged>
-            : Objects<ResultData<Data>, Result, Merged, [...Depth, 0]>
-          : [Depth, symbol] extends [[0, ...0[]], Data]
-            ? Whole<Data, Given>
-            : Inside<Data, Given, Merged, [...Depth, 0]>;
+        : IsWrapper<Data> extends true
+          ? Written<Given extends (...args: never[]) => infer Result ? Result : unknown, Merged>
+          : Given extends (...args: never[]) => infer Result
+            ? Objects<ResultData<Data>, Result, Merged, [...Depth, 0]>
+            : [Depth, symbol] extends [[0, ...0[]], Data]
+              ? Whole<Data, Given>
+              : Inside<Data, Given, Merged, [...Depth, 0]>;
+
+/** Only the type of a name that wraps a body has an element among its members. */
+type IsWrapper<Data> = [Extract<Data, ElementLike>] extends [never] ? false : true;
 
 /** What a body's function gives is written item by item. */
 type Written<Result, Merged> = Result extends readonly (infer Item)[]

@@ -3,7 +3,7 @@
 
 import type { Digit, Initial } from './tokens';
 import type { Allows, Fits, ItemKey, Use } from './use';
-import type { BodyFunction, Collection, DynamicData, IsNever, Lazy, LooseData, Present } from './values';
+import type { BodyFunction, Collection, DynamicData, ElementLike, IsNever, Lazy, LooseData, Present } from './values';
 
 /** The data that `Uses` need. Names in `Provided` come from the globals, and so are optional. */
 export type Shape<Uses extends Use, Provided, Open, All extends string = Keys<Uses>> =
@@ -46,7 +46,7 @@ type Child<Groups extends Record<string, Use>, Key extends string, Open, Needed>
 
 type Entry<Uses extends Use, Open, Needed> =
   'wrap' extends Demands<Uses>
-    ? BodyFunction | Spared<Demands<Uses>, Needed>
+    ? BodyFunction | ElementLike | Spared<Demands<Uses>, Needed>
     : OrLazy<Content<Uses, Open, Demands<Uses>, Demands<Sure<Uses>>>> | Spared<Demands<Uses>, Needed>;
 
 type OrLazy<Type> = Type | Lazy<Type>;

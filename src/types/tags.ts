@@ -17,7 +17,7 @@ import type {
   Use,
   Value,
 } from './use';
-import type { IsAny } from './values';
+import type { IsNever } from './values';
 
 /** An open block: its name, the scope around it, and the blocks around it. */
 type Block<Name = string, Outer = Scope, Around = unknown, Depth = 0[]> = {
@@ -80,14 +80,17 @@ type Print<Result, Now extends State> =
       >
     : Unreadable;
 
-/** A result that may be text too, as that of `slice`, is an object only if the data is. */
-type Made<Type, Kept = Exclude<Type, Safe | null | undefined>> = [Kept] extends [never]
+/**
+ * Whether a result is an object that the data need not hold: a date that is worked out, or nothing but an object. The
+ * result of `max` or `slice` is one only if the data is.
+ */
+type Made<Type, Kept = Exclude<Type, Safe | null | undefined>> = number extends Kept
   ? never
-  : [Kept] extends [object]
-    ? IsAny<Kept> extends true
-      ? never
-      : MakesObject
-    : never;
+  : Date extends Kept
+    ? MakesObject
+    : [Kept, IsNever<Kept>] extends [object, false]
+      ? MakesObject
+      : never;
 
 /** bindings = { name "=" pipeline }. The partial may not read them, or may guard what it reads. */
 type Bindings<Tokens, Table extends Functions, Notes = never> = Tokens extends ''

@@ -41,6 +41,9 @@ export type Lazy<Type> =
 /** A function in the data that a block's body is piped into. */
 export type BodyFunction = ((body: string | unknown[], ...args: unknown[]) => unknown) | Returning<unknown>;
 
+/** A React element, which wraps a body too where the output is parts. */
+export type ElementLike = Unnamed<{ readonly type: Present; readonly key: string | null }>;
+
 /** What `each` walks. */
 export type Collection<Item> =
   readonly Item[] | ReadonlySet<Item> | ReadonlyMap<unknown, Item> | { readonly [key: string]: Item };

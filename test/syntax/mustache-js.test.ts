@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import Mustache from 'mustache';
 import { check, compile, parse, render, renderAsync, variables } from 'pipelet';
+import { strictHtml } from 'pipelet/html';
 import { load } from 'pipelet/runtime';
 import { mustache } from 'pipelet/syntax';
 import { describe, expect, test } from 'vitest';
@@ -201,4 +202,10 @@ test.each([
 ])('the default stays the specification for %j', (source, data, specified, theirs) => {
   expect(run(source, data, { syntax: mustache() })).toBe(specified);
   expect([run(source, data), Mustache.render(source, data)]).toEqual([theirs, theirs]);
+});
+
+test('strictHtml places the values of the dialect, those that a lambda renders too', () => {
+  const data = { url: 'javascript:go()', same: () => (raw, renderText) => renderText(raw) };
+  const source = '<a href="{{url}}">{{#same}}<a href="{{url}}">{{/same}}';
+  expect(run(source, data, { escape: strictHtml })).toBe('<a href="about:invalid">'.repeat(2));
 });

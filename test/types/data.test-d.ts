@@ -137,3 +137,21 @@ test('a template that requires nothing needs no data', () => {
   // @ts-expect-error
   render('{{ a }}');
 });
+
+test('dates, ranges, sizes and names are asked for by their functions', () => {
+  const due = compile('{{ due | dateAdd(days=n) | dateDiff(now(), "day") | number }} {{ from | dateRange:to }}');
+  due({ due: '2031-05-17', n: 1, from: new Date(), to: null });
+  render('{{ a | currencyRange:b }} {{ size | fileSize }} {{ time | duration }}', {
+    a: 1,
+    b: '2',
+    size: 1n,
+    time: 'PT1H',
+  });
+  render('{{ code | displayName:type }} {{ note | nl2br }}', { code: 'NO', type: String('region'), note: 1 });
+  // @ts-expect-error
+  due({ due: true, n: 1, from: 0, to: 0 });
+  // @ts-expect-error
+  render('{{ a | numberRange:b }}', { a: 1, b: 'two' });
+  // @ts-expect-error
+  compile('{{ a | split:"," | fileSize }}');
+});

@@ -68,6 +68,8 @@ test('parts are typed from the data', () => {
   link.rich({ link: (body) => createElement('a', null, `${body}`) }) satisfies ReactNode;
   for (const part of line.parts({ a: 1, b: icon })) expectTypeOf(part).toEqualTypeOf<string | typeof icon>();
   line.parts({ a: 1, b: icon }).map((part) => expectTypeOf(part).toEqualTypeOf<string | typeof icon>());
+  expectTypeOf(link.parts({ link: icon })).toEqualTypeOf<unknown[]>();
+  expectTypeOf(compile('{{ at | dateAdd(days=1) }}').parts({ at: 0 })).toEqualTypeOf<unknown[]>();
   expectTypeOf(compile('{{ now() }}').parts()).toEqualTypeOf<unknown[]>();
   expectTypeOf(compile('{{ a | split:"," }}').parts({ a: 'a' })).toEqualTypeOf<unknown[]>();
   expectTypeOf(compile('{{ a | raw }}{{ a | slice:1 }}{{ null }}').parts({ a: 'a' })).items.toEqualTypeOf<string>();
