@@ -66,19 +66,20 @@ function checkedUrl(text: string): string {
 }
 
 function encodedOnce(text: string): string {
-  return text.replace(/(%[\da-f]{2})|%|[^%]+/gi, (found, encoded) => encoded ?? percentEncode(found));
+  return text.replace(/%(?![\da-f]{2})|[^%\w.~-]+/gi, percentEncode);
 }
 
 const FONT_NAME = /(?<![^ ,])(?:"[\p{L}\p{M}\p{N} ._+-]*"|'[\p{L}\p{M}\p{N} ._+-]*')(?![^ ,])/gu;
 const COLOUR_FUNCTION = /(?<![^ ,])(?:rgba?|hsla?|hwb|(?:ok)?(?:lab|lch))\([\w .,%/+-]*\)(?![^ ,])/gi;
-const NAME_OR_LENGTH = /^(?:#?[\p{L}\p{M}\p{N}_-]+|[+-]?\d*\.?\d(?:[a-z]*|%))$/iu;
+const NAME_OR_LENGTH = /^(?:#?[\p{L}\p{M}\p{N}_-]+|[+-]?(?:\d+|\d*\.\d+)(?:[a-z]*|%))$/iu;
 
 function checkedStyle(text: string): string {
+  if (NAME_OR_LENGTH.test(text)) return text;
   for (const [word] of text
     .replace(FONT_NAME, '')
     .replace(COLOUR_FUNCTION, '')
     .matchAll(/[^ ,]+/g)) {
-    if (!NAME_OR_LENGTH.test(word.replace(/\d+/g, '0')))
+    if (!NAME_OR_LENGTH.test(word))
       expected(
         'a plain colour, length, name or font list',
         text,
