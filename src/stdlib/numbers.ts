@@ -64,6 +64,7 @@ export const compact = /* @__PURE__ */ numberFunction(setUp, 'compact');
  */
 export const unit = /* @__PURE__ */ unitFunction(setUp);
 
+const SIZE_STEPS = 20;
 const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte', 'petabyte'];
 
 /**
@@ -82,6 +83,7 @@ export const fileSize = /* @__PURE__ */ prepared(
       setUp(settings, 'unit', power ? [null, min ?? 0, most] : ['long', 0, 0], { ...named, unit: SIZE_UNITS[power] });
     const formats = [formatIn(0), formatIn(1)];
     return (value: Numeric): string => {
+      settings.charge(SIZE_STEPS);
       const bytes = toExact(value);
       let power = 0;
       // A size that would round to 1000 is 1 of the next unit.

@@ -14,7 +14,7 @@ import { exponentOf, type NumberKind, numberSetUp } from './intl/number-options'
 import { build, type Formatter, type Options } from './intl/options';
 import { exactly, type NumberPlan } from './intl/plain-number';
 
-const RANGE_STEPS = 300;
+const RANGE_STEPS = 700;
 
 const dateRanges = /* @__PURE__ */ new BoundedCache<string, RangeFormat>(200);
 const setUpNumbers = /* @__PURE__ */ numberSetUp<Numeric[]>(numberRangeFormat);

@@ -11,7 +11,8 @@ import { zoneFor } from './zone';
 const PARSE_STEPS = 30;
 
 /** The usual forms, which every engine's Date.parse reads alike. It would take 30 February, hence the 28. */
-const USUAL = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])([T ]([01]\d|2[0-3])(:[0-5]\d){2}(\.\d{3})?Z?)?$/;
+const USUAL =
+  /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])([T ]([01]\d|2[0-3])(:[0-5]\d){2}(\.\d{3})?(Z|[+-][01]\d:[0-5]\d)?)?$/;
 
 /** As `readMoment`, and quicker for the usual values. */
 export function asMoment(value: unknown, settings: Settings): Moment | undefined {
@@ -19,7 +20,7 @@ export function asMoment(value: unknown, settings: Settings): Moment | undefined
     const time = value.getTime();
     if (Math.abs(time) <= LATEST) return { time, kind: 'instant' };
   } else if (typeof value === 'string' && USUAL.test(value)) {
-    const kind = value.length === 10 ? 'date' : value.endsWith('Z') ? 'instant' : 'wall';
+    const kind = value.length === 10 ? 'date' : value.endsWith('Z') || value.length > 23 ? 'instant' : 'wall';
     const iso = value.replace(' ', 'T');
     return { time: Date.parse(kind === 'wall' ? `${iso}Z` : iso), kind };
   }

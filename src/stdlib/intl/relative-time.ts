@@ -1,6 +1,6 @@
 // How far apart two dates are, and saying so from a plan.
 import type { Settings } from '../../values/contract';
-import { DAY } from './calendar';
+import { DAY, fieldsOf } from './calendar';
 import type { Formatter, Options } from './options';
 import { type DateTools, isPartial, refuseTimeOfDay } from './plain-date';
 import { instantAt, type Moment, wallTime } from './plain-zone';
@@ -20,16 +20,13 @@ type Distances = Record<RelativeUnit, number>;
 const MINUTE = 60_000;
 const HOUR = 3_600_000;
 
-/** Counts the months since the year 0. */
-const monthOf = (date: Date): number => date.getUTCFullYear() * 12 + date.getUTCMonth();
-
 /** Whole units. Hours and less count the time that passes; days and more go by the two dates on the calendar. */
 export function distances(elapsed: number, fromWall: number, toWall: number): Distances {
-  const [from, to] = [new Date(fromWall), new Date(toWall)];
+  const [fromYear, fromMonth, fromDay] = fieldsOf(fromWall);
+  const [toYear, toMonth, toDay] = fieldsOf(toWall);
   const day = Math.floor(toWall / DAY) - Math.floor(fromWall / DAY);
-  const months = monthOf(to) - monthOf(from);
   // A last month that is not complete is a fraction, which is cut off.
-  const month = Math.trunc(months + (to.getUTCDate() - from.getUTCDate()) / 32);
+  const month = Math.trunc((toYear - fromYear) * 12 + toMonth - fromMonth + (toDay - fromDay) / 32);
   return {
     second: Math.trunc(elapsed / 1000),
     minute: Math.trunc(elapsed / MINUTE),
@@ -50,14 +47,14 @@ function firstWeekday(locale: string): number {
 
 /** Numbers the pages of the calendar, or of the clock: two times are in "this week" if they are on one page. */
 function pageOf(wall: number, unit: RelativeUnit, firstDay: number): number {
-  const month = monthOf(new Date(wall));
+  const [year, month] = fieldsOf(wall);
   // 1970 began on a Thursday, the fourth day.
-  const week = (wall / DAY + 4 - firstDay) / 7;
-  return Math.floor(
-    { second: wall / 1000, minute: wall / MINUTE, hour: wall / HOUR, day: wall / DAY, week, month, year: month / 12 }[
-      unit
-    ],
-  );
+  if (unit === 'week') return Math.floor((wall / DAY + 4 - firstDay) / 7);
+  return unit === 'year'
+    ? year
+    : unit === 'month'
+      ? year * 12 + month
+      : Math.floor(wall / (unit === 'hour' ? HOUR : MINUTE));
 }
 
 function fittingUnit({ minute, hour, day, year }: Distances, { kind }: Moment, isNumeric: boolean): RelativeUnit {
@@ -80,14 +77,13 @@ export function relativeFormat(settings: Settings, plan: RelativePlan, tools: Da
     const from = wallTime(now, zone, current);
     const to = wallTime(moment, zone, current);
     // A month alone is counted from this month, and a year from this year.
-    const hasNoDay = isPartial(moment) && !UNITS.slice(0, 5).includes(plan.unit as RelativeUnit);
-    const start = hasNoDay
-      ? new Date(from).setUTCMonth(moment.kind === 'year' ? 0 : new Date(from).getUTCMonth(), 1)
-      : from;
+    const hasNoDay = isPartial(moment) && /month|year/.test(plan.unit ?? 'year');
+    const start = hasNoDay ? new Date(from).setUTCMonth(moment.kind === 'year' ? 0 : fieldsOf(from)[1] - 1, 1) : from;
     const apart = distances(instantAt(moment, zone, current) - now.time, start, to);
     const unit = plan.unit ?? fittingUnit(apart, moment, numeric === 'always');
     const count = apart[unit];
-    const agrees = unit === 'second' || count === pageOf(to, unit, firstDay) - pageOf(from, unit, firstDay);
+    const agrees =
+      unit === 'second' || unit === 'day' || count === pageOf(to, unit, firstDay) - pageOf(from, unit, firstDay);
     return (agrees ? inWords : inNumbers).format(count, unit);
   };
 }
