@@ -1,9 +1,9 @@
 import type { Expression, Statement } from '../ast/nodes';
 import { fail, quote, type Span } from '../diagnostics/error';
 import type { ReadContext, Syntax } from '../parser/syntax';
-import { contextual } from '../values/contract';
 import { appendText, binary, call, literal, orEmpty, print, variable } from './nodes';
 import { matchAt, searchFrom } from './scan';
+import { shellRequired } from './shell-required';
 
 /**
  * The settings of `shell`.
@@ -19,15 +19,8 @@ export interface ShellSettings {
 const NAME = /[A-Za-z_]\w*/y;
 const OPERATOR = /:?[-+?!]/y;
 const MARK = /[${}]/g;
-const LONGEST_MESSAGE = 500;
 /** The most that an operator lowers to, with a branch counted as the several closures that it compiles to. */
 const SUBSTITUTION_NODES = 30;
-
-const refuse = /* @__PURE__ */ contextual(
-  (_context, name: string, message: string) =>
-    fail('required', `${quote(name)} needs a value${message ? `: ${message.slice(0, LONGEST_MESSAGE)}` : '. Set it.'}`),
-  { takes: ['text', 'text'] },
-);
 
 /** The text of a word, as one value. */
 function asExpression(word: Statement[], { start, end }: Span): Expression {
@@ -146,6 +139,6 @@ export function shell({ bare }: ShellSettings = {}): Syntax {
   return {
     read: (source, context) => new ShellReader(source, context, bare === 'upper').word(0),
     defaults: { missing: 'empty' },
-    functions: { 'shell:required': refuse },
+    functions: { 'shell:required': shellRequired },
   };
 }
