@@ -1,5 +1,5 @@
 import type { LoadOptions } from '../runtime';
-import type { CatalogData } from '../translator/catalog-data';
+import type { CatalogData, ReadingOptions } from '../translator/catalog-data';
 import type { Catalogs } from '../translator/types';
 import type { LooseData } from '../types';
 import type { OptionsArgument } from '../types/arguments';
@@ -7,7 +7,7 @@ import { translatorOf } from './backend';
 import { asAsts, asSources } from './openers';
 import type { MessagesOptions, Translator } from './types';
 
-export type { Numeric } from '../types';
+export type { LooseData, Numeric } from '../types';
 export type { MessagesOptions, Translator };
 
 /**
@@ -21,7 +21,7 @@ export type { MessagesOptions, Translator };
 export function createMessages<const Given extends Catalogs, const Added>(
   catalogs: Given,
   options?: OptionsArgument<Added, MessagesOptions>,
-): Translator<CatalogData<Given, Added>, Added>;
+): Translator<CatalogData<Given, Added>, ReadingOptions<Added>>;
 export function createMessages<Data>(catalogs: Catalogs, options?: MessagesOptions): Translator<Data>;
 export function createMessages(catalogs: Catalogs, options: MessagesOptions = {}): object {
   return translatorOf(catalogs, asSources, options);

@@ -110,3 +110,19 @@ export type CatalogData<Catalogs, Given> = [Given] extends [{ syntax: { keys: st
       ? Record<string, LooseData>
       : DataByKey<ByKey<All>, Given>
     : never;
+
+/**
+ * As much of the options' type as reading further messages takes. The rest would land in users' declaration files,
+ * which cannot name all of it. The condition always holds: its result has no name either.
+ */
+export type ReadingOptions<Given> = Given extends unknown
+  ? {
+      [Name in keyof Given & (Verbatim | 'onError' | 'syntax')]: Name extends Verbatim
+        ? Given[Name]
+        : Given[Name] extends { keys: string }
+          ? { keys: string }
+          : true;
+    }
+  : never;
+
+type Verbatim = 'formatters' | 'functions' | 'globals' | 'missing' | 'delimiters';

@@ -9,7 +9,7 @@ export interface Placeholder extends Span {
 }
 
 /** Stands for each character of a placeholder. It is no letter, quote or bracket, and Unicode keeps it out of text. */
-export const MASK = '\uffff';
+const MASK = '\uffff';
 
 function findPlaceholders(source: string, context: ReadContext): Placeholder[] {
   const [open, close] = context.delimiters ?? ['{{', '}}'];
