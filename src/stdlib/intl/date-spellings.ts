@@ -29,7 +29,7 @@ function respellTime(time: string): string {
 
 /** Gives text that is no date unless there is just one reading. */
 export function respell(text: string): string {
-  const basic = /^(\d{4})-?(\d\d)-?(\d\d)(?:T(\d\d)(\d\d)?(\d\d)?|(?=\[|$))/i.exec(text);
+  const basic = /^(\d{4})-?(\d\d)-?(\d\d)(?:T(\d\d)(\d\d)?(\d\d)?(?![\d:])|(?=\[|$))/i.exec(text);
   if (basic) {
     const [all, year, month, day, hour, minute = '00', second = '00'] = basic;
     return `${year}-${month}-${day}${hour ? `T${hour}:${minute}:${second}` : ''}${text.slice(all.length)}`;

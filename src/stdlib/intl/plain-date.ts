@@ -1,6 +1,7 @@
 // Formatting dates from a plan, by Intl alone.
 import type { Settings } from '../../values/contract';
 import { expected } from '../../values/kinds';
+import { DAY } from './calendar';
 import { type Built, construct, type IntlName } from './construct';
 import { type DateLike, readMoment } from './date-value';
 import type { Formatter, Options } from './options';
@@ -48,7 +49,7 @@ export const plainDates: DateTools = {
 
 export const isPartial = ({ kind }: Moment): boolean => kind === 'month' || kind === 'year';
 
-export const showsDate = (plan: DatePlan): boolean =>
+const asksForDate = (plan: DatePlan): boolean =>
   !!(plan.dateStyle ?? plan.weekday ?? plan.year ?? plan.month ?? plan.day);
 
 export function refuseTimeOfDay(value: unknown): never {
@@ -82,7 +83,7 @@ export function styledFormat(settings: Settings, plan: DatePlan, tools: DateTool
   const { locale = settings.locale } = plan;
   const intl = tools.build(settings, 'DateTimeFormat', locale, wallOptions(plan, locale));
   const whole = tools.wall(intl);
-  const hasDate = showsDate(plan);
+  const hasDate = asksForDate(plan);
   const partial: Formatter<number>[] = [];
   return {
     showsDate: hasDate,
@@ -90,7 +91,8 @@ export function styledFormat(settings: Settings, plan: DatePlan, tools: DateTool
       if (!hasDate || !isPartial(moment)) return whole(wallTime(moment, zone, current), current);
       const index = Number(moment.kind === 'year');
       partial[index] ??= tools.wall(tools.build(current, 'DateTimeFormat', locale, partialOptions(intl, moment)));
-      return partial[index](moment.time, current);
+      // Well within it, since a few locales print the year of the week.
+      return partial[index](moment.time + 7 * DAY, current);
     },
   };
 }

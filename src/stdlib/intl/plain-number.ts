@@ -17,11 +17,12 @@ export type NumberTools = (settings: Settings, locale: string, options: Options)
 
 /** Formats as Intl does, but rounds by the decimal value and never prints a negative zero. */
 export function exactly(intl: Intl.NumberFormat): (value: unknown) => string {
+  const negativeZero = intl.format(-0);
   return (value) => {
     const exact = toExact(value);
     // As text, 1.005 is that decimal and not the double just below it.
     const text = intl.format(`${exact}` as `${number}`);
-    return Number(exact) <= 0 && text === intl.format(-0) ? intl.format(0) : text;
+    return text === negativeZero ? intl.format(0) : text;
   };
 }
 

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CATEGORIES, counterFor, pluralCategories } from '../../../src/stdlib/intl/plural-rules';
+import { plainCounter } from '../../../src/stdlib/intl/plain-plural';
+import { CATEGORIES, counterFor, pluralCategories, resolveCount } from '../../../src/stdlib/intl/plural-rules';
 import { LOCALES, settingsFor, watchIntl } from './harness';
 
 const { supplemental } = createRequire(import.meta.url)('cldr-core/supplemental/plurals.json');
@@ -53,4 +54,15 @@ test("pluralCategories lists a locale's categories in CLDR's order", () => {
   expect(pluralCategories('pl', 'cardinal')).toEqual(['one', 'few', 'many', 'other']);
   expect(pluralCategories('en', 'ordinal')).toEqual(['one', 'two', 'few', 'other']);
   expect(pluralCategories('ja', 'cardinal')).toEqual(['other']);
+});
+
+test.each(['en', 'pl', 'ar', 'fr', 'lv', 'cy'])('in %s, the counter without fast paths counts alike', (locale) => {
+  const settings = settingsFor({ locale });
+  const counts = fc.tuple(fc.integer({ min: -3e6, max: 3e6 }), fc.nat(5)).map(([n, shift]) => n / 10 ** shift);
+  for (const [type, digits] of [['cardinal'], ['cardinal', 1], ['ordinal']]) {
+    const plain = plainCounter(settings, resolveCount(settings, type, undefined, digits));
+    const fast = counterFor(settings, type, undefined, digits);
+    const both = ({ category, print }, count) => [category(count, settings), print(count, settings)].join();
+    fc.assert(fc.property(fc.oneof(counts, fc.nat(30)), (count) => both(plain, count) === both(fast, count)));
+  }
 });
