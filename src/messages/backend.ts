@@ -2,6 +2,7 @@
 import { fail, quote } from '../diagnostics/error';
 import { mergeOptions } from '../engine/merge';
 import { type Options, verifyOptions } from '../engine/options';
+import { type Mark, placedParts } from '../engine/places';
 import { programOf } from '../engine/template';
 import type { Backend, Entry, Finder, Message } from '../translator/contract';
 import { DIALECT, type Dialect, type HasDialect } from '../translator/dialect';
@@ -56,6 +57,16 @@ function dialectOf({ syntax }: MessagesOptions): Dialect | undefined {
   return dialects.get(syntax);
 }
 
+/** With a `mark` among its options, `parts` tells where each object was written. React keys its elements by that. */
+function withPlaces(template: Message): Message {
+  const { parts } = template;
+  template.parts = (data, how) => {
+    const { mark } = (how ?? {}) as { mark?: Mark };
+    return mark ? placedParts(programOf(template), data, mark) : parts(data, how);
+  };
+  return template;
+}
+
 function inDialect(template: Message, dialect: Dialect, options: MessagesOptions): Message {
   const message = (data: unknown) => template(dialect.variablesOf(data, options));
   const parts = (data: unknown, how: unknown) => template.parts(dialect.variablesOf(data, options), how);
@@ -97,7 +108,7 @@ export function translatorOf(catalogs: object, opener: Opener, given: MessagesOp
     build(entry, options, finder) {
       const { tag, locale } = entry.source;
       const name = `${options.name ? `${options.name}/` : ''}${tag}/${entry.key}`;
-      const template = opener.open(entry.stored, { ...engineOptionsOf(options), locale, name });
+      const template = withPlaces(opener.open(entry.stored, { ...engineOptionsOf(options), locale, name }));
       const dialect = dialectOf(options);
       allowIncludes(programOf(template), {
         from: entry,

@@ -2,6 +2,7 @@
 import { fail, type TemplateError } from '../diagnostics/error';
 import { BoundedCache } from '../values/cache';
 import { asLocale } from '../values/locale';
+import { toText } from '../values/text';
 import type { Backend, Message, Source, TranslatorOptions } from './contract';
 import { createFinder } from './finder';
 import { createLibrary, type Shelves, shelve } from './library';
@@ -72,8 +73,11 @@ export function createTranslator<Options extends TranslatorOptions>(
       const message = !onFailure && shortcuts.get(key)?.(data)?.message;
       return message ? message(data) : (render(key, data, asText) ?? `${key}`);
     };
+    // React passes a function that makes the nodes, so that a part which it cannot render is a failure like any other.
     t.parts = (key: string, data?: unknown, how?: unknown) =>
-      render(key, data, (message) => message.parts(data, how)) ?? [`${key}`];
+      render(key, data, (message) =>
+        typeof how === 'function' ? how(message, { toText, fail }) : message.parts(data, how),
+      ) ?? [`${key}`];
     t.has = (key: string) => sources.some((source) => (backend.has ?? backend.choose)(key, source, sources, options));
     t.locale = locale;
     t.dir = directionOf(locale);

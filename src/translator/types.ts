@@ -34,6 +34,8 @@ export interface TranslatorOf<Data = Record<string, LooseData>, Options = Transl
   load(wanted?: Wanted): Promise<TranslatorOf<Data, Options, Given>>;
   /** A `t` with further messages, which override those of the same key. */
   add<const More extends Catalogs>(catalogs: More): TranslatorOf<Added<Data, More, Given>, Options, Given>;
+  /** Only a type, from which `<Message>` takes each key's data. */
+  readonly '~data'?: Data;
   /** The reader's locale, as a canonical tag. */
   readonly locale: string;
   /** The direction of the locale's script, for the `dir` attribute. */

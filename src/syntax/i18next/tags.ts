@@ -10,7 +10,7 @@ export interface Tag extends Span {
   kind: 'opening' | 'closing' | 'empty';
 }
 
-const TAG = /<(\/?)([\p{L}\p{N}_][\p{L}\p{N}_.:-]*)(?:[\s/](?:[^<>"']|"[^"<]*"|'[^'<]*')*)?>/gu;
+export const TAG = /<(\/?)([\p{L}\p{N}_][\p{L}\p{N}_.:-]*)(?:[\s/](?:[^<>"']|"[^"<]*"|'[^'<]*')*)?>/gu;
 const ATTRIBUTE = /\s([\w:-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+?)(?=\s|\/?>)))?/dg;
 
 /** HTML needs no slash in these. */
