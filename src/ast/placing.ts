@@ -10,7 +10,7 @@ export interface Placer {
    * Gives a copy whose statements have a `place`. Its first word names one of `escapes`. For a tag that opens
    * a partial, it all comes back as `from` with that partial. `isPlain` tells the bodies that are escaped as one value.
    */
-  place(ast: Ast, from: string | undefined, isPlain: (node: Wrap) => boolean): Ast;
+  place(ast: Ast, from: string | undefined, isPlain: (node: Wrap) => boolean, charge: (steps: number) => void): Ast;
   readonly escapes: Readonly<Record<string, Escape>>;
 }
 

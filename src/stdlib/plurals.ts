@@ -5,7 +5,7 @@ import { toText } from '../values/text';
 import { prepared } from './define';
 import { type Numeric, toExact } from './intl/decimal';
 import { badArgument, givenOptions, type Options } from './intl/options';
-import { setUpForms } from './intl/plural-forms';
+import { formsFunction } from './intl/plural-forms';
 import { CATEGORIES, counterFor } from './intl/plural-rules';
 
 const RULE_TYPES = ['cardinal', 'ordinal'];
@@ -20,12 +20,7 @@ const RULE_TYPES = ['cardinal', 'ordinal'];
  * @example {{ 22 | plural(one="# plik", few="# pliki", many="# plików", other="# pliku", locale="pl") }} → 22 pliki
  * @example {{ 1 | plural(one="# star", other="# stars", digits=1) }} → 1.0 stars
  */
-export const plural = /* @__PURE__ */ prepared(
-  (settings: Settings, one?: string, other?: string, named?: Options) =>
-    setUpForms(settings, 'cardinal', one, other, named),
-  { takes: ['number', 'text?', 'text?'], named: true, returns: 'text' },
-  { exact: true, forms: true },
-);
+export const plural = /* @__PURE__ */ formsFunction('cardinal', counterFor);
 
 /**
  * Writes a rank. It takes forms, `digits` and `locale` as `plural` does, and needs no forms in English.
@@ -33,12 +28,7 @@ export const plural = /* @__PURE__ */ prepared(
  * @example {{ 23 | ordinal }} → 23rd
  * @example {{ 1 | ordinal(one="#er", other="#e", locale="fr") }} → 1er
  */
-export const ordinal = /* @__PURE__ */ prepared(
-  (settings: Settings, one?: string, other?: string, named?: Options) =>
-    setUpForms(settings, 'ordinal', one, other, named),
-  { takes: ['number', 'text?', 'text?'], named: true, returns: 'text' },
-  { exact: true, forms: true },
-);
+export const ordinal = /* @__PURE__ */ formsFunction('ordinal', counterFor);
 
 /**
  * The CLDR category of a count: zero, one, two, few, many or other. `type` is "cardinal" or "ordinal"; `digits` and

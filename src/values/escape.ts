@@ -36,7 +36,7 @@ export function html(text: string): string {
   return copied ? escaped + text.slice(copied) : text;
 }
 
-function json(text: string): string {
+export function json(text: string): string {
   return JSON.stringify(text).slice(1, -1);
 }
 

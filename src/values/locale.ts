@@ -37,3 +37,7 @@ export function asTimeZone(zone: unknown): string | undefined {
       timeZone,
   );
 }
+
+export function isCurrencyCode(code: unknown): boolean {
+  return typeof code === 'string' && /^[a-z]{3}$/i.test(code);
+}

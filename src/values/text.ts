@@ -10,20 +10,22 @@ export function classText(value: unknown): string | undefined {
   return text.startsWith('[object ') && text === Object.prototype.toString.call(value) ? undefined : text;
 }
 
-/** The one rule for turning a value into text. */
+/** The one rule for turning a value into text. It gives `undefined` for a value that has none. */
+export function asText(value: unknown): string | undefined {
+  if (isDate(value)) return Number.isNaN(+value) ? undefined : value.toISOString();
+  if (typeof value === 'function' || typeof value === 'symbol' || Number.isNaN(value)) return undefined;
+  return isObject(value) ? classText(value) : `${value ?? ''}`;
+}
+
+function refuseText(value: unknown): never {
+  if (typeof value === 'number' || isDate(value)) expected(isDate(value) ? 'a valid date' : 'a number', Number.NaN);
+  const isList = countOf(value) !== undefined && !isMap(value);
+  const advice = isList ? ' Use "| join" or an each block.' : ' Print one of its properties, or use "| json".';
+  return expected('text', value, advice);
+}
+
+/** As `asText`, with an error that says what to do. */
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
-  if (value === null || value === undefined) return '';
-  if (typeof value === 'number') return Number.isNaN(value) ? expected('a number', value) : `${value}`;
-  if (typeof value === 'boolean' || typeof value === 'bigint') return `${value}`;
-  if (isDate(value)) return Number.isNaN(+value) ? expected('a valid date', Number.NaN) : value.toISOString();
-  const isList = countOf(value) !== undefined && !isMap(value);
-  return (
-    classText(value) ??
-    expected(
-      'text',
-      value,
-      isList ? ' Use "| join" or an each block.' : ' Print one of its properties, or use "| json".',
-    )
-  );
+  return Number.isFinite(value) ? `${value}` : (asText(value) ?? refuseText(value));
 }

@@ -37,5 +37,5 @@ export function statementsAt(top: Site, from?: string): Statement[] {
   // The data's function may take the body instead, and gets it escaped.
   const isPlain = (node: Wrap) =>
     !traitsOf(findFunction(program.options, node.name))?.yieldsBody && planAt(node, top) === 'plain';
-  return (placer ? placer.place(origin, from, isPlain) : origin).body;
+  return (placer ? placer.place(origin, from, isPlain, (steps) => top.budget.pay(steps)) : origin).body;
 }
