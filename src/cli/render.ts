@@ -135,6 +135,7 @@ export function addRenderCommand(program: Command, reporter: Reporter): void {
     .option('-s, --set <path=value>', 'set one value, over all other data (repeatable)', repeated)
     .option('--env', 'add the environment variables to the data')
     .option('--host', 'add the functions env, hostname, os, user, runtimeVersion and uuid')
+    .option('--no-host', 'leave those out, whatever the config file says')
     .option('-o, --out <path>', 'the file or folder to write, in place of stdout');
   addEngineFlags(command)
     .option('--time-zone <zone>', 'an IANA zone, such as Europe/Oslo')

@@ -29,10 +29,12 @@ export async function locate(name: string, folder = '.'): Promise<string> {
 export async function moduleError(name: string, cause: unknown): Promise<Error> {
   const path = await locate(name);
   const stack = (cause instanceof Error && cause.stack) || '';
-  const after = stack.split(`${pathToFileURL(path).href}:`)[1] ?? stack.split(`${path}:`)[1] ?? '';
-  const line = /^\d+/.exec(after)?.[0];
+  const places = [pathToFileURL(path).href, path].flatMap((file) => stack.split(file).slice(1));
+  // A loader may add a query to the URL.
+  const line = places.map((after) => /^(?:\?[^:\s]*)?:(\d+)/.exec(after)?.[1]).find(Boolean);
   const advice = cause instanceof SyntaxError && !line ? ` Run "node --check ${name}" to see where.` : '';
-  const detail = (cause instanceof Error ? cause.message : String(cause)).split('\n')[0]?.replace(/\.?$/, '.');
+  const message = cause instanceof Error ? cause.message : String(cause);
+  const detail = message.replace(/:\n/, ': ').split('\n')[0]?.replace(/\.?$/, '.');
   const reason = `The module failed${line ? ` on line ${line}` : ''}: ${detail}${advice}`;
   return fileError(name, 'function-failed', reason, { cause });
 }

@@ -12,7 +12,7 @@ import { loadSyntax, type SyntaxName } from './readers';
 import { type KeyPath, Refusal, refusalOf } from './rules';
 import type { Settings } from './settings';
 
-const CONFIG_NAME = 'pipelet.config.json';
+export const CONFIG_NAME = 'pipelet.config.json';
 
 async function placed<Result>(path: KeyPath, work: Promise<Result>): Promise<Result> {
   return work.catch((thrown) => Promise.reject(refusalOf(thrown, path)));

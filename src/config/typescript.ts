@@ -7,12 +7,18 @@ import { type Exports, importFile, resolveModule } from './resolve';
 
 type Load = (url: string) => Promise<Exports>;
 
+/** A module that a loader made into CommonJS has all of its exports as the default one. */
+function asWritten(exported: Exports): Exports {
+  const inner = exported.default as Exports | undefined;
+  return inner?.__esModule ? { ...inner } : exported;
+}
+
 /** By the module that holds each one's API. */
 const LOADERS: Readonly<Record<string, (api: never) => Load>> = {
   'tsx/esm/api':
     ({ tsImport }: { tsImport(url: string, parent: string): Promise<Exports> }) =>
-    (url) =>
-      tsImport(url, url),
+    async (url) =>
+      asWritten(await tsImport(url, url)),
   jiti:
     ({ createJiti }: { createJiti(parent: string, options: object): { import: Load } }) =>
     (url) =>

@@ -1,15 +1,12 @@
 import { type ErrorCode, TemplateError } from '../diagnostics/error';
+import { fileError } from '../diagnostics/file';
+
+export { fileError };
 
 /** Is told of a doubt that does not stop the work, such as a guessed encoding. */
 export type Warn = (warning: TemplateError) => void;
 
 export const emitWarning: Warn = ({ message }) => process.emitWarning(message, 'PipeletWarning');
-
-/** A fault of a whole file, which has no line to point at. */
-export function fileError(file: string, code: ErrorCode, reason: string, options?: { cause?: unknown }): TemplateError {
-  const error = new TemplateError(code, `${file}: ${reason}`, options);
-  return Object.assign(error, { file, reason });
-}
 
 const NO_ACCESS: [ErrorCode, string] = ['blocked-access', 'Permission is denied. Check the owner and the mode.'];
 

@@ -1,5 +1,7 @@
 import { basename } from 'node:path';
-import type { EscapeMode } from '../values/escape';
+import type { Options } from '../engine/options';
+import { ESCAPES, type EscapeMode } from '../values/escape';
+import { forXml } from './markup';
 
 /** Endings that say only that a file is a template. */
 const TEMPLATE_SUFFIX = /\.(tpl|tmpl|template|pipelet|mustache|hbs|in)$/i;
@@ -25,4 +27,17 @@ export function escapeFor(path: string, output?: string): EscapeMode | undefined
 /** Whether a template, or the file that it is written to, is named as XML. */
 export function isXml(path: string, output?: string): boolean {
   return [path, output ?? ''].some((name) => /\.(xhtml|xml|svg)$/i.test(formatName(name)));
+}
+
+/** The engine's `escape` for a file whose name asks for `usual`. */
+export function escapeOf(
+  options: Pick<Options, 'escape' | 'syntax'>,
+  usual: EscapeMode | undefined,
+  isForXml = false,
+): Options['escape'] {
+  const escaping = options.escape ?? usual;
+  if (escaping !== 'html') return escaping;
+  // A dialect has its own way to escape HTML.
+  const own = options.escape ? undefined : options.syntax?.escape;
+  return isForXml ? forXml(own ?? ESCAPES.html) : own ? undefined : 'html';
 }

@@ -19,6 +19,16 @@ export interface PartialPlace {
   encoding?: string | undefined;
 }
 
+/** In the folder `partials`; or else beside the template, and then in its base. Without either, it has none. */
+export function partialPlaceOf(
+  { path, base }: { path: string; base?: string | undefined },
+  { partials, encoding }: { partials?: string | undefined; encoding?: string | undefined },
+): PartialPlace | undefined {
+  const root = partials ?? base;
+  if (root === undefined) return undefined;
+  return { root, folders: partials === undefined ? [dirname(path), root] : [root], template: path, encoding };
+}
+
 /** A template can spell one file's name in endless ways. */
 const MOST_NAMES = 1000;
 

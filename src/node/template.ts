@@ -1,15 +1,12 @@
-import { dirname } from 'node:path';
 import { renderAsync, renderStream } from '../api/async';
 import type { TemplateError } from '../diagnostics/error';
-import type { Options } from '../engine/options';
 import { compile } from '../index';
 import type { Template } from '../types/template';
-import { ESCAPES, type EscapeMode } from '../values/escape';
 import type { Warn } from './errors';
-import { escapeFor, isXml } from './escape';
-import { type Declaration, declarationIn, forXml, verifyXml } from './markup';
+import { escapeFor, escapeOf, isXml } from './escape';
+import { type Declaration, declarationIn, verifyXml } from './markup';
 import type { FileSetup } from './options';
-import { FilePartials } from './partials';
+import { FilePartials, partialPlaceOf } from './partials';
 
 /** Where a template comes from, and where its text goes. */
 export interface Source {
@@ -22,22 +19,9 @@ export interface Source {
   destination?: string | undefined;
 }
 
-function partialsOf({ path, base }: Source, { engine, partialsFolder, encoding, warn, onRead }: FileSetup) {
-  const root = partialsFolder ?? base;
-  if (engine.partials || root === undefined) return undefined;
-  const folders = partialsFolder === undefined ? [dirname(path), root] : [root];
-  return new FilePartials({ root, folders, template: path, encoding }, warn, onRead);
-}
-
-function escapeOf(
-  { escape: given, syntax }: Options,
-  usual: EscapeMode | undefined,
-  isXml: boolean,
-): Options['escape'] {
-  if ((given ?? usual) !== 'html') return given ?? usual;
-  // A dialect has its own way to escape HTML.
-  const own = given ? undefined : syntax?.escape;
-  return isXml ? forXml(own ?? ESCAPES.html) : own ? undefined : 'html';
+function partialsOf(source: Source, { engine, partialsFolder, encoding, warn, onRead }: FileSetup) {
+  const place = engine.partials ? undefined : partialPlaceOf(source, { partials: partialsFolder, encoding });
+  return place && new FilePartials(place, warn, onRead);
 }
 
 /** A compiled template with the escaping and the partials of its file. */

@@ -42,6 +42,25 @@ describe('settings', () => {
     expect(await pipelet(at, `${line} -s link=javascript:/`)).toEqual(success(text));
   });
 
+  test('check finds what strict-html refuses', async () => {
+    const at = project({ escape: 'strict-html' }, { 'a.html': '<a onclick="{{ a }}">' });
+    expect(await pipelet(at, 'check a.html')).toMatchObject({ status: 1, stdout: expect.stringMatching(/a\.html:1:/) });
+    expect(await pipelet(at, 'check a.html --escape html')).toMatchObject({ status: 0 });
+  });
+
+  test("the file's base keeps no template from being checked, and a folder does not mean the file itself", async () => {
+    const files = { 'mail/a.txt': '{{ a | uper }}', 'mail/a.txt.d.ts': '{{', 'en.json': '{"a": ""}', 'de.json': '{}' };
+    const at = project({ base: 'en', delimiters: ['{{', '}}'] }, files);
+    expect((await pipelet(at, 'check mail')).stdout).toMatch(/"upper".*1 error and 0 warnings in 1 file/s);
+    expect((await pipelet(at, 'check .')).stdout).toMatch(/"upper".*de\.json.* in 3 files/s);
+  });
+
+  test('a switch of the file can be turned off', async () => {
+    const at = project({ host: true, strict: true }, { 'a.txt': ENCODINGS['Windows-1252']('é') });
+    const lines = ['render -e {{os()}}', 'render -e {{os()}} --no-host', 'check a.txt', 'check a.txt --no-strict'];
+    for (const [index, status] of [0, 1, 1, 0].entries()) expect((await pipelet(at, lines[index])).status).toBe(status);
+  });
+
   test('a flag overrides its own key, and no other', async () => {
     const at = project({ locale: 'de', currency: 'EUR', limits: { output: 6 } });
     expect(await pipelet(at, 'render -e {{5|currency}} --locale en')).toEqual(success('€5.00'));

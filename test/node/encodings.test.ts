@@ -28,12 +28,13 @@ test.each(SAMPLES)('templates, partials and data in %s are read when it is named
     'a.json': saved('{"a": "@"}', hex),
     'b.yaml': saved('b: @', hex),
     '.env': saved('c="@"', hex),
+    'ja.json': saved('{"a": "@"}', hex),
     'unicode.json': '{"d": "日本"}',
   });
   const line = `render a.txt -d a.json b.yaml .env unicode.json --encoding ${encoding}`;
   expect(await pipelet(at, line)).toEqual(success(`${text.repeat(5)}日本`));
   expect(await renderFile(at('a.txt'), {}, { encoding, missing: 'empty' })).toBe(text.repeat(2));
-  expect(await pipelet(at, `check a.txt --strict --encoding ${encoding}`)).toMatchObject({ status: 0 });
+  expect(await pipelet(at, `check a.txt ja.json --strict --encoding ${encoding}`)).toMatchObject({ status: 0 });
 });
 
 test.each(SAMPLES)('without that, the warning or the error for %s names the option', (_, hex) => {
