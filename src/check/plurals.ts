@@ -24,7 +24,7 @@ const MEANT = ['zero', 'one', 'two'];
 const constantOf = (node: Expression) => (node.type === 'literal' ? node.value : undefined);
 
 /** The rule of a call, unless it is known only when rendering. */
-function ruleOf({ name, named = [] }: Call, locale: string): PluralRule | undefined {
+export function ruleOf({ name, named = [] }: Call, locale: string): PluralRule | undefined {
   const given: Record<string, unknown> = { locale, type: name === 'ordinal' ? 'ordinal' : 'cardinal', digits: 0 };
   for (const { name: option, value } of named) if (Object.hasOwn(given, option)) given[option] = constantOf(value);
   const tag = asLocale(given.locale);

@@ -55,6 +55,17 @@ describe('a key that is meant as something else', () => {
   warns({ schema }, [['{{ xs | sort:"-p" | length }}', '"-p"']]);
 });
 
+describe('a number option that Intl would ignore', () => {
+  warns({}, [
+    ['{{ n | number(currencySign="accounting") }}', 'currencySign', 'Intl ignores'],
+    ['{{#number(unitDisplay="long")}}1{{/number}}', 'unitDisplay'],
+  ]);
+  passes({ currency: 'EUR' }, [
+    '{{ n | currency(currencySign="accounting") }}{{ n | number(style=s, currencySign="accounting") }}',
+  ]);
+  passes({ formatters: { number: String } }, ['{{ n | number(currencySign="accounting") }}']);
+});
+
 describe.each([['html'], [strictHtml]])('raw under HTML escaping, case %#', (mode) => {
   warns({ escape: mode }, [
     ['{{ m | replace:"\\n":"<br>" | raw }}', 'raw', 'nl2br'],
@@ -183,6 +194,11 @@ describe('an optional property that is printed unguarded', () => {
   passes({ ...options, globals: { note: '' } }, ['{{ note }}']);
   passes({ schema: object({ note: {} }) }, ['{{ note }}']);
   passes({ schema: { allOf: [object({ note: {} }, { required: [] }), { required: ['note'] }] } }, ['{{ note }}']);
+
+  test('is warned of once, however often it is named anew', () => {
+    const source = `${'{{#let note = note + note}}'.repeat(60)}{{ note }}${'{{/let}}'.repeat(60)}`;
+    expect(findings(source, options).map(({ code }) => code)).toEqual(['missing-value']);
+  });
 
   test('is warned of exactly when a render can fail, for tests of one name', () => {
     const name = fc.constantFrom('note', 'gift');

@@ -137,7 +137,8 @@ export class AbsenceWarnings implements Observer<Type> {
   private bound({ from, isItem }: Binding<Type>, span: Span): Presence {
     const named = this.of(from);
     if (isItem) return { ...UNKNOWN, path: itemPath(named.path), always: named.always };
-    return { ...named, gaps: named.gaps.map((gap) => ({ ...gap, span })) };
+    // Each once, or a name that is used twice in the next `let` would double them at each level.
+    return { ...named, gaps: [...new Map(named.gaps.map((gap) => [gap.path, { ...gap, span }])).values()] };
   }
 
   private property(object: Presence, holders: Type, key: string, span: Span): Presence {

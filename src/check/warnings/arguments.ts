@@ -1,6 +1,7 @@
 // Warns of arguments that a standard function accepts, and that do not mean what they seem to.
-import type { Call, Expression } from '../../ast/nodes';
+import type { Call, Expression, Statement, Wrap } from '../../ast/nodes';
 import { quote } from '../../diagnostics/error';
+import { ignoredOptions } from '../../stdlib/intl/ignored-options';
 import type { Observer } from '../analysis';
 import { keyAdvice } from '../keys';
 import type { Type } from '../schema';
@@ -17,10 +18,19 @@ function oddKey(node: Call, context: WarningContext): void {
   context.warn('bad-argument', keyNode, () => `This looks for a property named ${quote(key)}.${advice}`);
 }
 
+function unusedOptions({ name, named = [] }: Call | Wrap, context: WarningContext): void {
+  const given = named.map(({ name: option, value }) => [option, value.type === 'literal' ? value.value : undefined]);
+  for (const { option, advice } of ignoredOptions(name, Object.fromEntries(given))) {
+    const argument = named.find((each) => each.name === option);
+    if (argument) context.warn('bad-argument', argument, () => `Intl ignores ${quote(option)} here. ${advice}`);
+  }
+}
+
 export function argumentWarnings(context: WarningContext): Observer<Type> {
-  return {
-    expression({ node }) {
-      if (node.type === 'call' && isStandard(context.options, node.name)) oddKey(node, context);
-    },
+  const inspect = (node: Expression | Statement) => {
+    if ((node.type !== 'call' && node.type !== 'wrap') || !isStandard(context.options, node.name)) return;
+    if (node.type === 'call') oddKey(node, context);
+    if (node.named) unusedOptions(node, context);
   };
+  return { expression: ({ node }) => inspect(node), statement: inspect };
 }

@@ -9,7 +9,7 @@ import type { WarningContext } from './context';
 
 /** What a tag holds, near enough to tell it from braces in prose or JSON. */
 const CODE = /^~?\s*[#/>]?\s*[\p{L}_$]/u;
-const LIQUID_TAG = /\{%-?\s*(\w+|#)(?:(?!\{%|%\})[\s\S])*%\}/g;
+const LIQUID_TAG = /\{%-?\s*(\w+\b|#)(?:(?!\{%|%\})[\s\S]){0,1000}%\}/g;
 
 /** What stands for each of Liquid's tags. */
 const COUNTERPARTS: readonly (readonly [RegExp, string])[] = [
