@@ -1,7 +1,6 @@
 import { check, compile, type Diagnostic, type Options, parse, TemplateError, variables } from 'pipelet';
-import { icu } from 'pipelet/icu';
-import { mustache, placeholders, runty, shell } from 'pipelet/syntax';
-import { MOST_CHARACTERS, type State, type SyntaxName } from './state';
+import { optionsFor } from './options';
+import type { State } from './state';
 
 export type Problem = Pick<Diagnostic, 'severity' | 'reason' | 'line' | 'column' | 'start' | 'end'>;
 
@@ -15,17 +14,7 @@ export interface Analysis {
   ast?: string;
 }
 
-const READERS: Record<SyntaxName, Options['syntax']> = {
-  native: undefined,
-  mustache: mustache(),
-  icu: icu(),
-  runty: runty(),
-  shell: shell(),
-  placeholders: placeholders(),
-};
-
 // The page has to lay out whatever comes back, so every result is bounded.
-const LIMITS = { source: MOST_CHARACTERS, depth: 32, steps: 500_000, output: 50_000 };
 const MOST_PROBLEMS = 50;
 const MOST_VARIABLES = 500;
 const MOST_AST_CHARACTERS = 100_000;
@@ -36,7 +25,7 @@ function printAst(source: string, options: Options): string {
 }
 
 export function analyze(state: State): Analysis {
-  const { template: source, timeZone } = state;
+  const { template: source } = state;
   const analysis: Analysis = { problems: [], outputs: {} };
   const { problems } = analysis;
   const report = ({ reason, line, column, start, end }: Omit<Problem, 'severity'>, severity: Problem['severity']) => {
@@ -57,13 +46,7 @@ export function analyze(state: State): Analysis {
   }
 
   for (const locale of state.locales) {
-    const options: Options = {
-      locale,
-      timeZone,
-      syntax: READERS[state.syntax],
-      escape: state.escape !== 'none' && state.escape,
-      limits: LIMITS,
-    };
+    const options = optionsFor(state, locale);
     for (const finding of check(source, options)) report(finding, finding.severity);
     try {
       const template = compile(source, { ...options, onError });

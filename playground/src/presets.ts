@@ -39,6 +39,29 @@ const Cart: State = {
   }),
 };
 
+const Totals: State = {
+  ...usual,
+  template: text`
+    {{#each lines | sort(l => l.price, desc=true) as line}}
+    {{ line.quantity }} × {{ line.name }}: {{ line.price * line.quantity | currency:"EUR" }}
+    {{/each}}
+
+    {{#let net = lines | sum(l => l.price * l.quantity)}}
+    Tax: {{ net * taxRate | currency:"EUR" }}
+    Total: {{ net * (1 + taxRate) | currency:"EUR" }}
+    {{/let}}
+    Arrives {{ ordered | dateAdd(days=3) | date:"long" }}
+  `,
+  data: json({
+    ordered: '2027-03-01',
+    taxRate: '0.15',
+    lines: [
+      { name: 'Filters', price: '4.10', quantity: 3 },
+      { name: 'Beans', price: '16.40', quantity: 2 },
+    ],
+  }),
+};
+
 const Invoice: State = {
   ...usual,
   locales: ['en-US', 'fr-FR', 'en-IN', 'ja-JP'],
@@ -99,6 +122,36 @@ const Email: State = {
   }),
 };
 
+const StrictMail: State = {
+  ...usual,
+  escape: 'strict-html',
+  locales: ['en-US', 'de-DE'],
+  template: text`
+    <h2 style="margin-top: 0; color: {{ colour }}">Thank you, {{ name }}</h2>
+    {{#each lines | groupBy(l => l.vendor) as group, vendor}}
+    <p>
+      <b>{{ vendor }}</b>: {{ group | map(l => l.name) | list }},
+      {{ group | sum(l => l.price) | currency:"EUR" }}
+    </p>
+    {{/each}}
+    <p>{{ address | nl2br }}</p>
+    <a href="https://example.com/orders?id={{ id }}">Your order</a>
+    · <a href="{{ website }}">Your website</a>
+  `,
+  data: json({
+    name: 'Ida <script>',
+    colour: '#5b3df5',
+    id: 'A&B 17',
+    website: 'javascript:alert(1)',
+    address: 'Storgata 1\n0155 Oslo',
+    lines: [
+      { vendor: 'Bean & Leaf', name: 'kettle', price: '89.50' },
+      { vendor: 'Nord', name: 'cups', price: '24.00' },
+      { vendor: 'Bean & Leaf', name: 'filters', price: '4.10' },
+    ],
+  }),
+};
+
 const Icu: State = {
   ...usual,
   syntax: 'icu',
@@ -139,4 +192,4 @@ const Mustache: State = {
   }),
 };
 
-export const PRESETS = { Cart, Invoice, 'E-mail': Email, ICU: Icu, Mustache };
+export const PRESETS = { Cart, Totals, Invoice, 'E-mail': Email, 'Strict HTML': StrictMail, ICU: Icu, Mustache };

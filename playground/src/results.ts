@@ -41,7 +41,9 @@ function outputOf(locale: string, state: State, { outputs }: Analysis): HTMLElem
   const output = outputs[locale];
   if (output === undefined) return placeholder('No output. See the problems.');
   if (!output) return placeholder('The output is empty.');
-  return state.escape === 'html' ? preview(output, locale) : element('pre', { lang: locale, dir: 'auto' }, output);
+  return state.escape.endsWith('html')
+    ? preview(output, locale)
+    : element('pre', { lang: locale, dir: 'auto' }, output);
 }
 
 /** The cards on show, by what they show. A frame that is made again flickers, and a button loses the focus. */

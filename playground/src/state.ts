@@ -2,12 +2,21 @@ export const SYNTAXES = {
   native: 'pipelet',
   mustache: 'Mustache',
   icu: 'ICU',
+  i18next: 'i18next',
   runty: 'runty',
   shell: 'Shell',
   placeholders: 'Placeholders',
 } as const;
 
-export const ESCAPES = { none: 'None', html: 'HTML', json: 'JSON', url: 'URL', shell: 'Shell', csv: 'CSV' } as const;
+export const ESCAPES = {
+  none: 'None',
+  html: 'HTML',
+  'strict-html': 'Strict HTML',
+  json: 'JSON',
+  url: 'URL',
+  shell: 'Shell',
+  csv: 'CSV',
+} as const;
 
 export type SyntaxName = keyof typeof SYNTAXES;
 

@@ -47,6 +47,8 @@ describe('editing', () => {
     const page = await open();
     for (const [name, expected] of [
       ['Invoice', 'Total: $252,030.10'],
+      ['Totals', 'Total: €51.87'],
+      ['Strict HTML', '<a href="about:invalid">'],
       ['E-mail', 'Mar 4, 2027'],
       ['ICU', 'Ida invited Per and 1,200 others'],
       ['Mustache', 'Bean &amp; Leaf'],
@@ -72,6 +74,7 @@ describe('editing', () => {
     for (const [syntax, source] of [
       ['mustache', '{{n}}'],
       ['icu', '{n}'],
+      ['i18next', '{{n}}'],
       ['runty', '{%n}'],
       ['shell', '$n'],
       ['placeholders', '{n}'],
@@ -79,7 +82,7 @@ describe('editing', () => {
       await page.getByLabel('Syntax').selectOption(syntax);
       await write(page, 'Template', `${syntax} ${source}`);
       await outputs(page).toEqual([`${syntax} 1234.5`, `${syntax} 1234.5`]);
-      await texts(page, '#template .tok-variableName').toContainEqual(expect.stringContaining('n'));
+      await texts(page, '#template .cm-pipelet-variable').toContainEqual(expect.stringContaining('n'));
     }
   });
 
@@ -101,9 +104,9 @@ describe('editing', () => {
   test('formatters, blocks and the paths of the data are completed', async () => {
     const page = await open();
     for (const [before, last, expected] of [
-      ['{{ total | curr', 'e', ['currency']],
+      ['{{ total | curr', 'e', ['currency', 'currencyRange']],
       ['{{ user', '.', ['name']],
-      ['{{#ea', 'c', ['each']],
+      ['{{#eac', 'h', ['each']],
       ['{{#each items as line}}{{#if a}}{{/if}}{{ line', '.', ['name', 'quantity']],
       ['{{ deliv', 'e', ['delivery']],
     ]) {
@@ -113,6 +116,13 @@ describe('editing', () => {
     }
     await page.getByRole('option', { name: 'delivery' }).click();
     await texts(page, '#template .cm-line').toEqual(['{{ delivery']);
+  });
+
+  test('a misspelt name in the data has a fix', async () => {
+    const page = await open({ template: '{{ user.nmae }}', data: '{ "user": { "name": "Ida" } }' });
+    await page.locator('#template .cm-lintRange-error').first().hover();
+    await page.getByRole('button', { name: 'Change to name' }).click();
+    await outputs(page).toEqual(['Ida']);
   });
 
   test('the copied link restores the state, and Back undoes a preset', async () => {
@@ -136,7 +146,7 @@ describe('access', () => {
   test('Tab passes through the editors, and the arrow keys reach the variables and the AST', async () => {
     const page = await open({ template: '{{ user.name }}', data: '{ "user": { "name": "Ida" } }' });
     const stops = [];
-    for (let count = 0; count < 15; count++) {
+    for (let count = 0; count < 17; count++) {
       await page.keyboard.press('Tab');
       stops.push(await page.evaluate(() => document.activeElement.id || document.activeElement.closest('[id]').id));
     }

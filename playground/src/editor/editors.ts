@@ -1,16 +1,17 @@
-import { autocompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { json, jsonParseLinter } from '@codemirror/lang-json';
 import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
-import { linter, setDiagnostics } from '@codemirror/lint';
+import { linter } from '@codemirror/lint';
 import { Annotation, Compartment, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
+import { pipelet } from 'pipelet/codemirror';
 import type { Problem } from '../analyze';
 import { byId } from '../dom';
+import { optionsFor } from '../options';
 import type { State } from '../state';
-import { completions } from './complete';
-import { LANGUAGES } from './languages';
+import { setProblems, underlines } from './problems';
+import { schemaOf } from './schema';
 
 /** Marks a change that the page made, so that it is not reported back as typing. */
 const fromPage = Annotation.define<true>();
@@ -42,12 +43,7 @@ function setText(view: EditorView, insert: string): void {
 
 export function createEditors(current: () => State, change: (changes: Partial<State>) => void) {
   const language = new Compartment();
-  const template = createEditor(
-    'template',
-    (text) => change({ template: text }),
-    language.of([]),
-    autocompletion({ override: [completions(current)], icons: false }),
-  );
+  const template = createEditor('template', (text) => change({ template: text }), language.of([]), underlines);
   const lintJson = jsonParseLinter();
   const data = createEditor(
     'data',
@@ -55,23 +51,21 @@ export function createEditors(current: () => State, change: (changes: Partial<St
     json(),
     linter((view) => (current().data.trim() ? lintJson(view) : []), { delay: 200 }),
   );
+  let configuredFor = '';
   const within = (offset: number) => Math.min(offset, template.state.doc.length);
 
   return {
     show(state: State): void {
       setText(template, state.template);
       setText(data, state.data);
-      const wanted = LANGUAGES[state.syntax];
-      if (language.get(template.state) !== wanted) template.dispatch({ effects: language.reconfigure(wanted) });
+      const key = JSON.stringify({ ...state, template: '' });
+      if (key === configuredFor) return;
+      configuredFor = key;
+      const options = { ...optionsFor(state, state.locales[0]), schema: schemaOf(state.data) };
+      template.dispatch({ effects: language.reconfigure(pipelet(options)) });
     },
     underline(problems: Problem[]): void {
-      const diagnostics = problems.map(({ start, end, severity, reason }) => ({
-        from: within(start),
-        to: within(end),
-        severity,
-        message: reason,
-      }));
-      template.dispatch(setDiagnostics(template.state, diagnostics));
+      template.dispatch({ effects: setProblems.of(problems) });
     },
     reveal({ start, end }: Problem): void {
       template.dispatch({ selection: { anchor: within(start), head: within(end) }, scrollIntoView: true });
