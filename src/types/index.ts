@@ -4,6 +4,7 @@ import type { Configure, InitialSetup } from './setup';
 
 export type { DataArgument } from './arguments';
 export type { AsyncData } from './async';
+export type { Parts } from './rich';
 export type { LooseData, Numeric } from './values';
 
 type StandardFunctions = typeof stdlib;

@@ -8,8 +8,14 @@ import type { ElementLike, IsAny, Printable } from './values';
 // Each result first asks whether `Given` is `any`, which it is when the compiler compares two templates. So the
 // results have no say in whether one template may stand for another.
 
-/** The result of `parts`. Without merging, any template may work a number out. */
-export type Parts<Data, Given, AddsObjects, Merge> = [IsAny<Given>] extends [true]
+/**
+ * The result of `parts`, for a template of `Data` that is given `Given`. Without merging, any template may work a
+ * number out.
+ *
+ * @example
+ * const parts: Parts<TemplateData<'Due {{ day }}'>, { day: Date }> = ['Due ', new Date()];
+ */
+export type Parts<Data, Given, AddsObjects = false, Merge = true> = [IsAny<Given>] extends [true]
   ? unknown[]
   : true extends AddsObjects
     ? unknown[]

@@ -21,6 +21,7 @@ test('the type tests pass on the built declarations', { timeout: 300_000 }, () =
 
 const LIBRARY = `
 import { compile, createEngine } from 'pipelet';
+import { placeholders } from 'pipelet/syntax';
 export const typed = compile(
   '{{ u.name | upper }} {{ n | number }} {{#each xs as x}}{{ x.at | date }}{{/each}} {{#b}}{{ s | first }}{{/b}}',
 );
@@ -28,6 +29,10 @@ export const loose = compile(String(1));
 export const plain = createEngine();
 export const engine = createEngine({ formatters: { twice: (n: number) => n * 2 } });
 export const { render } = engine;
+export const { parts } = typed;
+export const syntax = placeholders();
+export const filled = compile('{a}', { syntax });
+export const made = filled.parts({ a: new Date() });
 `;
 
 const APP = `

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { compile, contextual, render } from 'pipelet';
+import { check, compile, contextual, render } from 'pipelet';
 import { placeholders } from 'pipelet/syntax';
 import { describe, expect, test } from 'vitest';
 import { errorOf } from '../outcome';
@@ -165,7 +165,7 @@ describe('bareCalls', () => {
   test.each([
     ['{date} {DATE} {date until}', {}, 'today() today() today(until)'],
     ['{date} {date until}', { date: 'held' }, 'held today(until)'],
-    ['[{date}]', { date: null }, '[]'],
+    ['[{date}] {date=x}', { date: null }, '[] x'],
     ['{date=x} {nothing=x} {gone=x}', {}, 'today() x x'],
     ['{date.year} {gone}', {}, '{date.year} {gone}'],
     ['{now} {title} {upper}', {}, '{now} {title} {upper}'],
@@ -176,6 +176,12 @@ describe('bareCalls', () => {
   test('a function whose signature needs an argument serves no name', () => {
     const link = contextual((_context, label) => label, { takes: ['text'] });
     expect(render('{link} {link here}', {}, { syntax, functions: { link } })).toBe('{link} here');
+  });
+
+  test('check accepts a name that a function serves', () => {
+    const schema = { type: 'object', properties: { name: { type: 'string' } } };
+    const reasons = check('{name} {date} {other}', { syntax, functions, schema }).map(({ reason }) => reason);
+    expect(reasons).toEqual([expect.stringContaining('"other"')]);
   });
 
   test('it is off unless set, and needs an argument separator', () => {

@@ -166,24 +166,25 @@ export class PlaceholderReader {
     const letterCase = this.rules.ignoreCase ? { ignoreCase: true as const } : {};
     let path: Expression = { ...variable(first.name, nameSpan), ...letterCase };
     for (const { name, end } of keys) path = { ...member(path, name, end), ...letterCase };
-    if (this.rules.bareCalls && !keys.length) path = this.orCall(path, this.functionName(first.name));
+    if (this.rules.bareCalls && !keys.length) path = this.orCall(path, this.functionName(first.name), text);
     return separator ? coalesce(path, literal(text, placeholder)) : path;
   }
 
-  /** `name ?? (name === null ? null : name())`: data that holds `null` does not lack the name. */
-  private orCall(value: Expression, name: string): Expression {
+  /** `name ?? (name === null ? text : null) ?? name()`: data that holds `null` does not lack the name. */
+  private orCall(value: Expression, name: string, text: string): Expression {
     if (!needsNoArgument(this.context, name)) return value;
     const span = { start: value.start, end: value.end };
     const nothing = literal(null, span);
-    this.context.count(7, span);
+    this.context.count(9, span);
     const test = binary(value, '===', nothing);
-    return coalesce(value, {
+    const ifNull: Expression = {
       type: 'conditional',
       test,
-      consequent: nothing,
-      alternate: call(name, [], span),
+      consequent: literal(text, span),
+      alternate: nothing,
       ...span,
-    });
+    };
+    return coalesce(coalesce(value, ifNull), call(name, [], span));
   }
 
   /** The user's functions are listed first, and in any letter case they win over standard ones. */
