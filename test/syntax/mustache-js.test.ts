@@ -161,6 +161,17 @@ describe('the engine keeps its rules', () => {
     });
   });
 
+  test('a function that fails is named', async () => {
+    const broken = () => {
+      throw new Error('no stock');
+    };
+    const failure = { code: 'function-failed', message: '1:5 "stock" failed: no stock' };
+    expect(errorOf(() => run('a {{stock}}', { stock: broken }))).toMatchObject(failure);
+    await expect(
+      renderAsync(compile('a {{stock}}', { syntax }), { stock: async () => broken() }),
+    ).rejects.toMatchObject(failure);
+  });
+
   test('a lambda that renders itself meets a limit', () => {
     const again = () => (_, renderText) => renderText('{{#again}}{{/again}}');
     expect(errorOf(() => run('{{#again}}{{/again}}', { again })).code).toBe('limit');

@@ -43,7 +43,7 @@ export function find(
   name: string,
   dottedKeys: boolean,
 ): Found | undefined {
-  const keys = name.startsWith('.') ? [name] : name.split('.');
+  const keys = name.indexOf('.') > 0 ? name.split('.') : [name];
   context.charge(holders.length + keys.length + textSize(name));
   if (name === '.') return { value: holders[0] };
   return findPath(context, holders, keys) ?? (dottedKeys ? findPath(context, holders, [name]) : undefined);

@@ -1,5 +1,6 @@
 // The functions that the dialect's ASTs call. Each gives `undefined` for a name that is nowhere.
-import { fail } from '../../../diagnostics/error';
+import { fail, quote } from '../../../diagnostics/error';
+import { hostFailure } from '../../../diagnostics/position';
 import { contextual } from '../../../stdlib/define';
 import type { Context, FunctionTable } from '../../../values/contract';
 import { abandon, isObject, isThenable } from '../../../values/kinds';
@@ -26,6 +27,19 @@ interface Visit {
 
 function whenSettled(value: unknown, finish: (settled: unknown) => unknown): unknown {
   return isThenable(value) ? Promise.resolve(value).then(finish) : finish(value);
+}
+
+/** A failure is blamed on the view's function, and not on the private one that calls it. */
+function resultOf(method: () => unknown, view: unknown, name: string): unknown {
+  const blame = (thrown: unknown): never => {
+    throw hostFailure(thrown, quote(name));
+  };
+  try {
+    const result = method.call(view);
+    return isThenable(result) ? Promise.resolve(result).catch(blame) : result;
+  } catch (thrown) {
+    return blame(thrown);
+  }
 }
 
 function printed(value: unknown, { context, staysRaw }: Visit): unknown {
@@ -62,7 +76,9 @@ export function lookUpFunctions(dottedKeys: boolean): FunctionTable {
         const { value } = found;
         const visit = { context, view: holders[0], staysRaw: isTagged && finish === printed, indent };
         const isCalled = typeof value === 'function' && name !== '.' && !visit.staysRaw;
-        return whenSettled(isCalled ? value.call(visit.view) : value, (settled) => finish(settled, visit));
+        return whenSettled(isCalled ? resultOf(value as () => unknown, visit.view, name) : value, (settled) =>
+          finish(settled, visit),
+        );
       },
       { takes: ['text', 'text?'], flatCost: true },
       { looksUp: true },
