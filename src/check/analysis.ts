@@ -43,6 +43,15 @@ export interface Scope<Value> {
   section?: Value | undefined;
 }
 
+/** Where a name stands that no block binds. */
+export interface NamePlace<Value> {
+  scope: Scope<Value> | undefined;
+  /** The block whose body it is to take. */
+  calledBy?: Wrap;
+  /** It is tested, or given a default, right there. */
+  isTested?: boolean;
+}
+
 /** An expression that has been walked, after its operands. */
 export interface Visit<Value> {
   node: Expression;
@@ -70,7 +79,7 @@ export interface Analysis<Value> {
   /** A list that a function makes of such items, or with `key` a Map. */
   collection(item: Value, key?: Value): Value;
   /** A name that no block binds. `sections` are the values of the open sections, innermost first. */
-  name(node: Variable, sections: readonly Value[], calledBy?: Wrap): Value;
+  name(node: Variable, sections: readonly Value[], place: NamePlace<Value>): Value;
   /** `key` is `undefined` if it is computed. */
   member(object: Value, key: string | undefined, span: KeySpan): Value;
   /** An item of a list or a record. In a section, a value that is no list is its own item. */

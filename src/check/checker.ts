@@ -21,7 +21,7 @@ import { type Plural, pluralFaults, pluralFormOf, pluralOfCall, pluralOfMatch } 
 import type { Report, Severity } from './report';
 import { ANY, type Type } from './schema';
 import { signatureFor } from './standard';
-import { Typing } from './typing';
+import { SUGGESTION_STEPS, Typing } from './typing';
 import { storedPartial } from './walk';
 import { warningsFor } from './warnings';
 import { warnOfLayout } from './warnings/blocks';
@@ -77,6 +77,8 @@ export class Checker extends Typing implements Analysis<Type> {
   private readonly placed = new Map<Ast, Map<string | undefined, readonly Statement[]>>();
   private readonly places = new Map<Ast, Place>();
   private readonly verdicts = new Map<Call | Wrap, boolean>();
+  /** By partial and name, whether it is an optional argument. */
+  private readonly optionals = new Map<string, boolean>();
   private readonly rules = new Set<string>();
   private readonly matches = new Set<Match>();
 
@@ -103,10 +105,10 @@ export class Checker extends Typing implements Analysis<Type> {
       warn: (code, span, reason) => this.finding('warning', code, span, reason)(),
       warnIfSound: (code, span, reason) => this.pending.push(this.finding('warning', code, span, reason)),
     };
-    this.observers = [
-      { expression: ({ node, value }) => types.set(node, value) },
-      ...warningsFor(this.context, schema !== undefined),
-    ];
+    const noteTypes: Observer<Type> = { expression: ({ node, value }) => types.set(node, value) };
+    // Without a schema no warning turns on a type, and a long template is spared the memory.
+    const hasSchema = schema !== undefined;
+    this.observers = [...(hasSchema ? [noteTypes] : []), ...warningsFor(this.context, hasSchema)];
   }
 
   enter(ast: Ast): void {
@@ -174,6 +176,17 @@ export class Checker extends Typing implements Analysis<Type> {
 
   protected override explainsWrap(node: Wrap): boolean {
     return warnOfLayout(node, this.context);
+  }
+
+  /** A partial that tests a name first, as in `title ?? "Shop"`, can do without it. A near miss is still a slip. */
+  protected override isArgument(name: string, isTested: boolean, suggestion: () => string): boolean {
+    if (this.options.syntax || this.current === this.budget.program.ast) return false;
+    const key = JSON.stringify([this.current.name, name]);
+    if (isTested && !this.optionals.has(key)) {
+      charge(this.budget, SUGGESTION_STEPS);
+      this.optionals.set(key, !suggestion());
+    }
+    return !!this.optionals.get(key);
   }
 
   /** Gives the function that reports it. */

@@ -6,7 +6,7 @@ import { textSize } from '../values/size';
 import { findFunction, traitsOf } from '../values/tables';
 import type { Analysis, Binding, Scope, Wanted } from './analysis';
 import { keyAdvice } from './keys';
-import { isNull } from './operands';
+import { isNull, isTested } from './operands';
 import { bindingOf, sectionsOf } from './scopes';
 import {
   flowOf,
@@ -93,7 +93,8 @@ export class ExpressionWalk<Value> {
 
   value(node: Expression): Value {
     const binding = node.type === 'variable' ? this.bound(node.name) : undefined;
-    return this.visit(node, () => (binding ? binding.value : this.meaning(node)), binding);
+    const { parent } = this;
+    return this.visit(node, () => (binding ? binding.value : this.meaning(node, parent)), binding);
   }
 
   private visit(node: Expression, walk: () => Value, binding?: Binding<Value>): Value {
@@ -107,15 +108,15 @@ export class ExpressionWalk<Value> {
     return value;
   }
 
-  private meaning(node: Expression): Value {
-    const { analysis } = this;
+  private meaning(node: Expression, parent: Expression | Statement): Value {
+    const { analysis, scope } = this;
     switch (node.type) {
       case 'literal':
         return analysis.made('any', node.value);
       case 'this':
-        return sectionsOf(this.scope, this.budget)[0] ?? analysis.data;
+        return sectionsOf(scope, this.budget)[0] ?? analysis.data;
       case 'variable':
-        return analysis.name(node, sectionsOf(this.scope, this.budget));
+        return analysis.name(node, sectionsOf(scope, this.budget), { scope, isTested: isTested(node, parent) });
       case 'member': {
         const object = this.value(node.object);
         const key = node.key.type === 'literal' ? String(node.key.value) : undefined;
@@ -153,7 +154,7 @@ export class ExpressionWalk<Value> {
 
   /** The arguments of a block whose body is piped, and the data's function if that may take it. */
   wrap(node: Wrap): void {
-    const { analysis, budget } = this;
+    const { analysis, budget, scope } = this;
     const { options } = budget.program;
     const { name, start, end, tag } = node;
     const isOptional = !tag && yieldsBody(options, name);
@@ -163,7 +164,9 @@ export class ExpressionWalk<Value> {
     }
     const callee: Variable = { type: 'variable', name, start, end };
     const binding = this.bound(name);
-    const wrapper = binding ? binding.value : analysis.name(callee, sectionsOf(this.scope, budget), node);
+    const wrapper = binding
+      ? binding.value
+      : analysis.name(callee, sectionsOf(scope, budget), { scope, calledBy: node });
     if (!isOptional) this.use(callee, ['function'], name, wrapper);
     else if (!binding) this.use(callee, ['function'], name, analysis.guarded(wrapper));
     this.arguments(node, undefined);
@@ -172,8 +175,8 @@ export class ExpressionWalk<Value> {
   /** A side of a ternary. Its value is used further out, where it is no longer known to be in a branch. */
   private chosen(node: Expression, test: Expression, outcome: boolean): Value {
     const value = this.given(test, outcome, () => this.value(node));
-    const isTested = test.type === 'variable' && rootOf(node) === test.name;
-    return isTested ? this.analysis.guarded(value) : value;
+    const isSure = test.type === 'variable' && rootOf(node) === test.name;
+    return isSure ? this.analysis.guarded(value) : value;
   }
 
   private bound(name: string): Binding<Value> | undefined {

@@ -7,8 +7,8 @@ import type { Kind, Shape, Type } from './schema';
 const DATE_FORMAT = /^(date|time|date-time)$/;
 /** Formats that are neither numbers nor dates. Any other may be one: `int64` and `decimal` are. */
 const WORD_FORMAT = /^((idn-)?(email|hostname)|[iu]ri(-\w+)?|url|[ug]uid|ipv[46]|duration)$/;
-/** Every form of a date opens with a year or an hour. */
-const DATE_START = /^\s*[+-]?\d\d/;
+/** Every form of a date opens with a digit, or has a year or a time after its words. */
+const DATE_TEXT = /^\s*[+-]?\d|\b\d{4}\b|\d:\d\d/;
 
 function mayBeNumber({ values, schema }: Shape): boolean {
   if (values) return values.some((value) => asNumeric(value) !== undefined);
@@ -17,7 +17,7 @@ function mayBeNumber({ values, schema }: Shape): boolean {
 }
 
 function mayBeDate({ values, schema }: Shape): boolean {
-  return values ? values.some((value) => DATE_START.test(`${value}`)) : !WORD_FORMAT.test(String(schema?.format));
+  return values ? values.some((value) => DATE_TEXT.test(`${value}`)) : !WORD_FORMAT.test(String(schema?.format));
 }
 
 function fits(shape: Shape, wanted: Wanted): boolean {
@@ -64,13 +64,15 @@ export function describeShape({ kind, values, schema }: Shape): string {
 
 const anyOf = (nouns: string[]) => [...new Set(nouns)].join(' or ');
 
-function adviceFor({ kind, schema }: Shape, { wanted: [wanted], by }: Use): string {
+function adviceFor({ kind, schema, values }: Shape, { wanted: [wanted], by }: Use): string {
   if (wanted === 'function') return `Write "#if ${by}" or "#each ${by} as item".`;
   if (kind === 'list') return wanted === 'number' ? 'Use "| length" or "| sum".' : 'Use "| join" or an each block.';
   if (kind === 'object') return 'Use one of its properties, or "| json".';
   if (wanted === 'list' && kind !== 'number' && kind !== 'boolean') return 'Use "| split" first.';
   if ((by === '+' || by === '-') && (kind === 'date' || DATE_FORMAT.test(String(schema?.format))))
     return 'For dates, use dateAdd(days=3) or dateDiff.';
+  if (values && !schema && /^(sum|avg|min|max)$/.test(by))
+    return 'To use a key, write an item expression: item => item.price.';
   if (by === '+') return 'To join text, use concat(a, b).';
   return kind === 'words' ? 'Format the value last.' : 'Use another value.';
 }

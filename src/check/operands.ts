@@ -1,5 +1,5 @@
 import { argumentsOf } from '../ast/arguments';
-import type { Expression } from '../ast/nodes';
+import type { Expression, Statement } from '../ast/nodes';
 
 /** The expressions that one is made of. */
 export function operandsOf(node: Expression): readonly Expression[] {
@@ -31,3 +31,23 @@ export function textIn(node: Expression | undefined): string | undefined {
 }
 
 export const isNull = (node: Expression): boolean => node.type === 'literal' && node.value === null;
+
+/** Whether what an expression is part of expects that it may be missing. */
+export function isTested(node: Expression, parent: Expression | Statement): boolean {
+  switch (parent.type) {
+    case 'if':
+      return true;
+    case 'unary':
+      return parent.operator === '!';
+    case 'binary':
+      return /^[=!]=/.test(parent.operator);
+    case 'logical':
+      return parent.left === node || parent.operator !== '??';
+    case 'conditional':
+      return parent.test === node;
+    case 'call':
+      return parent.name === 'default' && parent.args[0] === node;
+    default:
+      return false;
+  }
+}

@@ -30,7 +30,19 @@ const KEYED = [...TESTS, 'map', 'pluck', 'sort', 'unique', 'groupBy'];
 const TOTALS = ['sum', 'avg'];
 const EXTREMES = ['min', 'max'];
 const CASINGS = ['upper', 'lower', 'capitalize', 'title', 'camel', 'snake', 'kebab'];
-export const NUMBER_FORMATS = ['number', 'currency', 'percent', 'percentage', 'compact', 'unit', 'plural', 'ordinal'];
+export const NUMBER_FORMATS = [
+  'number',
+  'currency',
+  'percent',
+  'percentage',
+  'compact',
+  'unit',
+  'fileSize',
+  'numberRange',
+  'currencyRange',
+  'plural',
+  'ordinal',
+];
 const DATE_FORMATS = ['date', 'time', 'datetime'];
 const DATE_STYLES: readonly unknown[] = ['short', 'medium', 'long', 'full'];
 

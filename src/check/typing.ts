@@ -6,9 +6,10 @@ import { charge } from '../eval/run/limits';
 import { hyphenAdvice } from '../eval/run/missing';
 import { isObject } from '../values/kinds';
 import { findFunction, functionNames } from '../values/tables';
-import type { KeySpan, Made, Use } from './analysis';
+import type { KeySpan, Made, NamePlace, Use } from './analysis';
 import { describeShape, isMismatch, mismatchReason } from './fit';
 import { ANY, constantShape, namesOf, SchemaReader, type Shape, type Type, union } from './schema';
+import { bindingsIn } from './scopes';
 import { yieldsBody } from './standard';
 
 const LOOP = {
@@ -21,7 +22,7 @@ const LOOP = {
 };
 
 /** A name is compared with that of every function. */
-const SUGGESTION_STEPS = 2000;
+export const SUGGESTION_STEPS = 2000;
 
 export function hasGlobal(globals: object | undefined, name: string, ignoreCase?: boolean): boolean {
   if (!globals) return false;
@@ -57,6 +58,9 @@ export abstract class Typing {
 
   /** Told of a piped body that no known function takes. Gives whether that has been reported. */
   protected explainsWrap?(node: Wrap): boolean;
+
+  /** Whether a name that the schema lacks is an argument that a partial may be given. */
+  protected isArgument?(name: string, isTested: boolean, suggestion: () => string): boolean;
 
   /** Something reads the data in a way that cannot be followed. */
   loseTrack(): void {
@@ -101,7 +105,7 @@ export abstract class Typing {
     return [...lenders, ...this.data];
   }
 
-  name(node: Variable, sections: readonly Type[], calledBy?: Wrap): Type {
+  name(node: Variable, sections: readonly Type[], { scope, calledBy, isTested }: NamePlace<Type>): Type {
     const { name, ignoreCase } = node;
     const { options } = this.budget.program;
     const holders = this.holders(sections);
@@ -117,10 +121,15 @@ export abstract class Typing {
       if (advice) this.error('unknown-function', node, () => `Unknown formatter ${quote(name)}.${advice}`);
       return ANY;
     }
+    const suggestion = () => {
+      const bound = [...bindingsIn(scope, this.budget).keys()];
+      return didYouMean(name, [...bound, ...namesOf(holders), ...Object.keys(options.globals ?? {})]);
+    };
+    if (this.isArgument?.(name, !!isTested, suggestion)) return ANY;
     return this.unknown(node, holders, name, (hyphen) => {
       const advice =
         hyphen ||
-        didYouMean(name, [...namesOf(holders), ...Object.keys(options.globals ?? {})]) ||
+        suggestion() ||
         (findFunction(options, name)
           ? ` To call the function, write ${name}().`
           : ' Correct the name, or add it there.');

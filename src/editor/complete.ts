@@ -72,7 +72,9 @@ function itemsInTag(source: string, cursor: Cursor, setup: Setup): CompletionIte
   const outline = outlineOf(finished(cursor, source, setup), setup);
   const survey = surveyOf(outline.ast, setup);
   const isCalled = roles.kindAt(index) === 'formatter';
-  if (isCalled && survey.found?.node.type === 'variable') return formattersFor(undefined, setup);
+  // Before a quote that is not closed, the word may yet be either.
+  if (isCalled && survey.found?.node.type === 'variable')
+    return after[0]?.kind === 'invalid' ? [] : formattersFor(undefined, setup);
   const items = offersAt(survey, { isQuoted, mayBeNamed: place === 'may', path: pathIn(after) });
   const isAlone = !tag.name && !isQuoted && !index && after.length === 1;
   return isAlone ? [...items, ...continuations(outline)] : items;

@@ -103,7 +103,8 @@ export class TagRoles {
     const { tokens } = this;
     const next = tokens[index + 1];
     const opensPipeline = index === this.head || spells(tokens[index - 1], '(', '[', ',', '=', '=>');
-    const isBare = (next?.kind === 'string' || next?.kind === 'number') && next.start > (tokens[index] as Token).end;
+    const isConstant = next?.kind === 'string' || next?.kind === 'number' || (next?.kind === 'invalid' && !!next.value);
+    const isBare = isConstant && next.start > (tokens[index] as Token).end;
     const hasArgument = isBare || spells(next, ':');
     return spells(next, '(') || (opensPipeline && hasArgument);
   }

@@ -60,6 +60,7 @@ describe('partial arguments and layouts', () => {
   const partials = {
     row: '{{ item.name }}',
     page: '{{#let inner = 1}}{{ title }}{{ inner }}{{> @body}}{{/let}}',
+    badge: '{{#if big}}{{ big }}{{/if}}{{ label ?? "new" }}',
     frame: '{{#> page title="x"}}{{> @body}}{{/page}}',
   };
 
@@ -71,6 +72,8 @@ describe('partial arguments and layouts', () => {
     ['{{#> page title=due}}{{ title }}{{ inner }}{{/page}}', ['mail unknown-variable', 'mail unknown-variable']],
     ['{{#> pgae}}{{ nope }}{{/pgae}}', ['mail unknown-partial', 'mail unknown-variable']],
     ['<p>{{> @body}}</p>', []],
+    ['{{> badge}}{{> badge big=true}}{{ label ?? 1 }}', ['mail unknown-variable']],
+    ['{{> badge lable=1}}', ['badge unknown-variable']],
   ])('checks %s', (source, findings) => {
     const errors = check(source, { schema, partials, name: 'mail' }).filter(({ severity }) => severity === 'error');
     expect(errors.map(({ file, code }) => `${file} ${code}`)).toEqual(findings);
@@ -120,6 +123,8 @@ describe('piped bodies and strict HTML', () => {
 test.each([
   ['{{ due + 3 }}', 'dateAdd'],
   ['{{ now() - 3 }}', 'dateAdd'],
+  ['{{ lines | sum:"price" }}', 'item expression'],
+  ['{{#each lines as entry}}{{ entyr.name }}{{/each}}', 'Did you mean "entry"?'],
   ['{{ rate | times:2 }}', '"multiply"'],
   ['{{ lines | group_by:"name" | length }}', '"groupBy"'],
   ['{{ user.first-name }}', 'user["first-name"]'],
@@ -127,4 +132,10 @@ test.each([
 ])('%s gets one error, which names %s', (source, advice) => {
   const wider = object({ ...schema.properties, user: object({ 'first-name': text }), 'ship-to-name': text });
   expect(check(source, { schema: wider }).map(({ reason }) => reason)).toEqual([expect.stringContaining(advice)]);
+});
+
+test('a date in words is a date', () => {
+  expect(found('{{ "March 14, 2026" | date }}{{ "3/14/2026" | date }}{{ "March" | date }}')).toEqual([
+    'type-mismatch "March"',
+  ]);
 });

@@ -176,6 +176,7 @@ describe('an optional property that is printed unguarded', () => {
     ['{{#let n = note}}{{ n }}{{/let}}', 'n'],
     ['{{#each lines as l}}{{ l.note }}{{/each}}', 'l.note'],
     ['{{ lines | sum(l => l.off) }}', 'l.off'],
+    ['{{ lines | map:"note" | join }}', '"note"'],
     ['{{#prefix:note}}x{{/prefix}}', 'note'],
   ]);
   passes(options, [
@@ -187,6 +188,7 @@ describe('an optional property that is printed unguarded', () => {
     '{{#let a = address}}{{#if a}}{{ address.city }}{{ a.city }}{{/if}}{{/let}}',
     '{{#let has = note != null}}{{#if has}}{{ note }}{{/if}}{{/let}}{{#match note}}{{when "a"}}{{ note }}{{/match}}',
     '{{#each lines | where:"note" | sort(l => l.off) as l}}{{ l.note }}{{/each}}',
+    '{{ lines | where:"note" | map:"note" | join }}{{ lines | pluck:"note" | join }}',
     '{{ lines | where(l => l.off > 0) | sum(l => l.off) }}{{ lines | count(l => l.off) }}',
     '{{#each lines | where:"note" | groupBy:"note" as g}}{{ (g | first).note }}{{/each}}',
   ]);

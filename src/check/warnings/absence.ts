@@ -30,13 +30,14 @@ interface Presence {
   ifFalse: readonly string[];
 }
 
+const CONSEQUENCE = 'and rendering fails without it. Give it a default with "??", or test it with "#if".';
 const UNKNOWN: Presence = { path: '?', gaps: [], always: [], ifTrue: [], ifFalse: [] };
 
 const itemPath = (list: string) => (list.endsWith('*') ? list.slice(0, -1) : `${list}[]`);
 const pathsOf = ({ gaps }: Presence) => gaps.map(({ path }) => path);
 /** A value that passes a test is not missing. */
 const provedBy = (presence: Presence) => [...pathsOf(presence), ...presence.ifTrue];
-const distinct = (paths: readonly string[]) => [...new Set(paths)];
+const distinct = (paths: readonly string[]) => (paths.length > 1 ? [...new Set(paths)] : paths);
 
 export class AbsenceWarnings implements Observer<Type> {
   private readonly known = new Map<Expression, Presence>();
@@ -74,9 +75,7 @@ export class AbsenceWarnings implements Observer<Type> {
     const isPiped = node.type === 'wrap' && !signatureFor(this.context.options, node.name)?.missing;
     for (const printed of node.type === 'print' ? [node.value] : isPiped ? argumentsOf(node) : []) {
       for (const { key, span } of this.of(printed).gaps) {
-        const advice = 'Give it a default with "??", or test it with "#if".';
-        const reason = `The schema does not require ${quote(key)}, and rendering fails without it. ${advice}`;
-        this.context.warn('missing-value', span, () => reason);
+        this.context.warn('missing-value', span, () => `The schema does not require ${quote(key)}, ${CONSEQUENCE}`);
       }
     }
   }
@@ -183,30 +182,33 @@ export class AbsenceWarnings implements Observer<Type> {
     const all = argumentsOf(node);
     const input = this.of(args[0]);
     const key = itemKeyOf(node);
-    const picked = key === undefined ? this.of(args[1]) : this.keyed(input, key);
-    const causes = all.filter((each) => each.type !== 'arrow' || (signature && needsEveryItem(name)));
-    const gaps = (signature?.missing ? causes.slice(flow === 'fallback' ? 1 : all.length) : causes).flatMap(
-      (each) => this.of(each).gaps,
-    );
+    const picked = key === undefined ? this.of(args[1]) : this.keyed(node, key);
+    const operands = all.flatMap((each) => (each.type === 'arrow' ? [] : this.of(each)));
+    const needed = signature?.missing ? operands.slice(flow === 'fallback' ? 1 : all.length) : operands;
+    const isByItem = signature && needsEveryItem(name) && (key !== undefined || args[1]?.type === 'arrow');
+    const gaps = [...needed, ...(isByItem ? [picked] : [])].flatMap((each) => each.gaps);
     const isFilter = name === 'where' || name === 'find';
     return {
       path: flow === 'picks' ? `${picked.path}*` : flow ? pathAfter(flow, input.path) : UNKNOWN.path,
       gaps,
       always: isFilter ? [...input.always, ...provedBy(picked)] : input.always,
-      ifTrue: [...all.flatMap((each) => provedBy(this.of(each))), ...picked.ifTrue],
+      ifTrue: [...all.flatMap((each) => provedBy(this.of(each))), ...provedBy(picked)],
       ifFalse: [],
     };
   }
 
-  /** Each step of a dotted key is there in an item that passes the test. */
-  private keyed(list: Presence, key: string): Presence {
-    let path = itemPath(list.path);
-    charge(this.context.budget, key.length);
-    const ifTrue = key.split('.').map((step) => {
-      path += `.${step}`;
-      return path;
-    });
-    return { ...UNKNOWN, path, ifTrue };
+  /** What a key, which may be a dotted path, gives for each item. */
+  private keyed({ args }: Call, key: string): Presence {
+    const { typing, typeOf, budget } = this.context;
+    const [list, span] = args as [Expression, Expression];
+    let presence: Presence = { ...UNKNOWN, path: itemPath(this.of(list).path) };
+    let holders = typing.item(typeOf(list), false);
+    for (const step of key.split('.')) {
+      charge(budget, 1 + presence.gaps.length);
+      presence = this.property(presence, holders, step, span);
+      holders = typing.at(holders, [step]);
+    }
+    return presence;
   }
 }
 

@@ -24,9 +24,13 @@ function unreadLet({ name, value, start }: Let, context: WarningContext): void {
 }
 
 export function letWarnings(context: WarningContext): Observer<Type> {
+  // A partial is walked for each of its callers.
+  const unread = new Set<Let>();
   return {
     statement(node, bound) {
-      if (node.type === 'let' && !bound?.isRead) unreadLet(node, context);
+      if (node.type !== 'let' || bound?.isRead || unread.has(node)) return;
+      unread.add(node);
+      unreadLet(node, context);
     },
   };
 }
