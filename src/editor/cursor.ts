@@ -37,11 +37,10 @@ function withoutUnclosed(source: string, tags: readonly Tag[]): string {
 /** Whether a word here would come before the mark that says what the tag is, or into the middle of an operator. */
 function splitsMark(source: string, offset: number, before: readonly Token[], next: Token, tag: Tag): boolean {
   const last = before.at(-1);
-  if (!last)
-    return (
-      tag.kind === 'code' &&
-      (spells(next, '#', '/', '>') || (/[!~]/.test(source[tag.content.start] ?? '') && offset === tag.content.start))
-    );
+  if (!last) {
+    const isBeforeMark = offset === tag.content.start && /[!~]/.test(source[offset] ?? '');
+    return tag.kind === 'code' && (isBeforeMark || spells(next, '#', '/', '>'));
+  }
   const [whole] = tokenize(source, last.start, Math.min(source.length, offset + 2), '', () => undefined);
   return last.kind === 'symbol' && (whole as Token).end > offset;
 }
