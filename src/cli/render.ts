@@ -10,6 +10,7 @@ import { endsLikeFolder, joinPath, statOf } from '../node/paths';
 import { readIfText } from '../node/read';
 import { FileTemplate } from '../node/template';
 import { writeFiles } from '../node/write';
+import { STDIN_PATH } from '../node/write/targets';
 import { type DataFlags, loadData } from './data/load';
 import { addEngineFlags, escapeFlag, repeated } from './options';
 import type { Reporter } from './report';
@@ -63,7 +64,7 @@ function verifyUsage(patterns: string[], flags: RenderFlags): void {
 async function startSession(flags: RenderFlags, reporter: Reporter): Promise<Session> {
   const { partials, encoding } = flags;
   const setup = setUp({ ...(await engineOptions(flags)), partials, encoding, onWarning: reporter.warn });
-  const inputs = ['/dev/stdin', ...(flags.data ?? []), ...(await filesOf(flags))];
+  const inputs = [STDIN_PATH, ...(flags.data ?? []), ...(await filesOf(flags))];
   return { flags, setup, inputs, reporter, data: await loadData(flags, reporter.warn) };
 }
 

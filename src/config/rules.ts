@@ -37,9 +37,9 @@ export const text: Rule<string> = (value, path) => (typeof value === 'string' ? 
 export const name: Rule<string> = (value, path) => text(value, path) || refuse('a name', value, path);
 
 export function oneOf(choices: readonly string[]): Rule {
-  const wanted = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(choices.map(quote));
   return (value, path) => {
     if (choices.includes(value as string)) return value;
+    const wanted = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(choices.map(quote));
     return refuse(wanted, value, path, typeof value === 'string' ? didYouMean(value, choices) : '');
   };
 }

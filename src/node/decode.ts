@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import type { ErrorCode, TemplateError } from '../diagnostics/error';
 import { errorAt } from '../diagnostics/position';
-import { decodeAs, encodingOf, isDoubleByte } from './encodings';
+import { declaredIn, decodeAs, encodingOf, isDoubleByte, standardName } from './encodings';
 import { fileError, type Warn } from './errors';
 
 /** How much of a file tells text from binary. */
@@ -86,6 +86,10 @@ function mixedFault(bytes: Buffer, file: string, advice = ''): TemplateError {
 
 function decodeUnnamed(bytes: Buffer, file: string, warn: Warn): string {
   const raw = bytes.toString('latin1');
+  // In data, a declaration is only part of some value.
+  const declared = /^\s*(<|\{\{)/.test(raw) && standardName(declaredIn(raw)?.label);
+  const isMixed = declared === 'windows-1252' && TELLING_SEQUENCE.test(raw);
+  if (declared && !declared.startsWith('utf') && !isMixed) return decodeNamed(bytes, declared, file);
   const word = raw.search(FOREIGN_WORD);
   if (word >= 0) {
     const reason = `The file is in a code page other than Windows-1252. Save it as UTF-8, or ${WAY_THROUGH}.`;
@@ -131,8 +135,8 @@ function decode(bytes: Buffer, file: string, warn: Warn, named: string | undefin
 }
 
 /**
- * The text of a file, without its byte-order mark. One that is not UTF-8 or UTF-16 is in `encoding`, or else is guessed
- * to be Windows-1252. Line ends stay as they are.
+ * The text of a file, without its byte-order mark. One that is not UTF-8 or UTF-16 is in `encoding`, or else in the
+ * one that it declares, or else is guessed to be Windows-1252. Line ends stay as they are.
  */
 export function decodeText(bytes: Buffer, file: string, warn: Warn, encoding?: string): string {
   if (isUtf32(bytes)) throw fileError(file, 'syntax', 'The file is UTF-32. Save it as UTF-8.');

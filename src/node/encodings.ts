@@ -1,8 +1,12 @@
 // Legacy encodings, by the names that users give them.
 
 import iconv from 'iconv-lite';
-import { fail } from '../diagnostics/error';
+import { fail, type Span } from '../diagnostics/error';
 import { describe } from '../values/kinds';
+
+const DECLARATION = /(?:^\s*<\?xml\s[^>]*?encoding|<meta\s[^>]*?charset)\s*=\s*["']?([\w-]+)/i;
+/** As far as a browser looks for the declaration. */
+const HEAD = 1024;
 
 /** Names that Windows, Python and iconv use, and the Encoding Standard does not. */
 const ALIASES: Readonly<Record<string, string>> = {
@@ -19,8 +23,8 @@ const ALIASES: Readonly<Record<string, string>> = {
   utf16be: 'utf-16be',
 };
 
-/** The standard name of an encoding that a user has named. */
-export function encodingOf(label: unknown): string {
+/** The standard name of an encoding, if it is known. */
+export function standardName(label: unknown): string | undefined {
   const bare = String(label)
     .toLowerCase()
     .replace(/[-_ ]/g, '')
@@ -33,8 +37,24 @@ export function encodingOf(label: unknown): string {
       // The next spelling may be known.
     }
   }
+  return undefined;
+}
+
+/** The standard name of an encoding that a user has named. */
+export function encodingOf(label: unknown): string {
   const wanted = 'such as shift_jis, gbk, big5, euc-kr or windows-1251';
-  return fail('bad-option', `The encoding must be one that Node knows, ${wanted}, but is ${describe(label)}.`);
+  return (
+    standardName(label) ??
+    fail('bad-option', `The encoding must be a known one, ${wanted}, but is ${describe(label)}.`)
+  );
+}
+
+/** The encoding that XML or HTML declares for itself, and where. */
+export function declaredIn(source: string): (Span & { label: string }) | undefined {
+  const match = DECLARATION.exec(source.slice(0, HEAD));
+  if (!match) return undefined;
+  const [whole, label = ''] = match;
+  return { label, start: match.index + whole.length - label.length, end: match.index + whole.length };
 }
 
 /** Those in which a character may take two bytes, of which some pairs are UTF-8 too. */

@@ -3,13 +3,11 @@
 import { fail, quote, type TemplateError } from '../diagnostics/error';
 import { errorAt, type Origin } from '../diagnostics/position';
 import type { Escape } from '../values/escape';
+import { declaredIn } from './encodings';
 import { fileError } from './errors';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: XML has no way to write these, not even as references
 const NOT_XML = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
-const DECLARATION = /(?:^\s*<\?xml\s[^>]*?encoding|<meta\s[^>]*?charset)\s*=\s*["']?([\w-]+)/di;
-/** As far as a browser looks for the declaration. */
-const HEAD = 1024;
 /** How much of a text is shown before a character. */
 const LEAD = 20;
 
@@ -44,12 +42,12 @@ export interface Declaration {
 }
 
 export function declarationIn(origin: Origin): Declaration | undefined {
-  const { 1: encoding, indices } = DECLARATION.exec(origin.source.slice(0, HEAD)) ?? ({} as RegExpExecArray);
-  if (!encoding || /^utf-?8$/i.test(encoding)) return undefined;
-  const [start = 0, end = 0] = indices?.[1] ?? [];
+  const declared = declaredIn(origin.source);
+  if (!declared || /^utf-?8$/i.test(declared.label)) return undefined;
+  const encoding = declared.label;
   const reason = `The output is UTF-8, but this tells its readers that it is ${encoding}. Write UTF-8 here.`;
   return {
     garbles: (output) => /^utf/i.test(encoding) || /[\x80-\uffff]/.test(output),
-    warning: () => errorAt(origin, { start, end }, 'bad-value', reason),
+    warning: () => errorAt(origin, declared, 'bad-value', reason),
   };
 }

@@ -187,6 +187,7 @@ test.each([
   ['a.json', '{\n\u00a0"a": 1}', /no-break space/],
   ['a.json', '\n', /empty/],
   ['a.json', '{\na: 1}', /JSON5/],
+  ['a.yaml', '\n```yaml\na: 1\n```', /Markdown code fence/],
   ['a.json5', '{a: 1,\r\nb: 1 2}', /not valid JSON5: invalid character '2'/],
   ['a.json5', '{\na: "b\nc"}', /not valid JSON5/],
   ['a.yaml', 'a: &a\n  <<: *a', /its own anchor/],

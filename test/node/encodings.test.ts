@@ -74,3 +74,13 @@ test('a file is compiled again for another encoding', async () => {
   const read = (encoding) => renderFile(at('a'), {}, { encoding });
   expect([await read('windows-1251'), await read('windows-1252')]).toEqual(['а', 'à']);
 });
+
+test.each([
+  ['<?xml version="1.0" encoding="GBK"?>', 'c4e3bac3', '你好'],
+  ['<html><meta charset=Shift_JIS>', '955c967b', '表本'],
+  ['<?xml version="1.0" encoding="ISO-8859-1"?>', '80e9', '€é'],
+  ['<meta charset="windows-1251">', 'd094d0b0', 'Да'],
+])('a file that starts with %s needs no option', (head, hex, text) => {
+  const warn = vi.fn();
+  expect([decodeText(saved(`${head}@`, hex), 'a', warn), warn.mock.calls]).toEqual([head + text, []]);
+});

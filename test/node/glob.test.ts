@@ -85,6 +85,10 @@ describe('a glob loses no file in silence', () => {
     expect(await pipelet(at, 'render s !**/locked')).toEqual(success('a'));
   });
 
+  test("quotes that Windows' shell leaves in are pointed out", async () => {
+    expect((await pipelet(folderWith(FILES), "render s '!**/.env'")).stderr).toMatch(/^error: .*use double quotes/);
+  });
+
   test('links are followed, but not round in a circle', async () => {
     const links = { 's/lib': '../lib', 'lib/more': '../lib2', 's/self': '.', 'lib2/back': '../lib' };
     const at = withLinks(folderWith({ 's/a': 'a', 'lib/b': 'b', 'lib2/c': 'c' }), links);

@@ -1,3 +1,4 @@
+import { errorAt } from '../../diagnostics/position';
 import { fileError, type Warn } from '../errors';
 import { readText } from '../read';
 import { type DataDocument, withLineFeeds } from './document';
@@ -17,6 +18,11 @@ async function parserOf(source: string, file: string) {
 
 /** Parses text as its file's extension says. Without one, what opens like JSON is JSON, and the rest YAML. */
 export async function parseDocument(source: string, file: string, warn: Warn): Promise<DataDocument> {
+  const fence = /^\s*```/.exec(source)?.[0].length;
+  if (fence) {
+    const reason = 'This is a Markdown code fence. Remove it, and the one at the end.';
+    throw errorAt({ source, name: file }, { start: fence - 3, end: fence }, 'syntax', reason);
+  }
   const parse = await parserOf(source, file);
   try {
     return parse(withLineFeeds(source), file, warn);

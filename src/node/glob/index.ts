@@ -53,6 +53,9 @@ async function matchesOf(search: Search, sieve: Sieve | undefined, warn: Warn): 
 }
 
 function nothingFound(pattern: string): TemplateError {
+  if (/^'.*'$/.test(pattern)) {
+    return fileError(pattern, 'bad-option', 'The shell has left these quotes in. On Windows, use double quotes.');
+  }
   const reason = statOf(pattern)
     ? 'There is no file in this folder.'
     : WILDCARD.test(pattern)

@@ -1,6 +1,6 @@
 // Where each output really goes, and whether it may.
 
-import { readFileSync, type Stats, statSync } from 'node:fs';
+import { fstatSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import type { TemplateError } from '../../diagnostics/error';
 import { fileError, systemError, throwAll } from '../errors';
@@ -26,11 +26,14 @@ export interface Target extends Output {
   isStream: boolean;
 }
 
+/** As an input, it stands for any file behind stdin, also on a system that has no such path. */
+export const STDIN_PATH = '/dev/stdin';
+
 /** The same for every name of a file. Inode numbers can be too large for a double, and some network drives have none. */
 function identityOf(path: string): string | undefined {
-  if (!statOf(path)) return undefined;
-  const { dev, ino } = statSync(path, { bigint: true });
-  return ino ? `${dev} ${ino}` : nameKey(realPath(path));
+  if (path !== STDIN_PATH && !statOf(path)) return undefined;
+  const { dev, ino } = path === STDIN_PATH ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+  return ino ? `${dev} ${ino}` : nameKey(path === STDIN_PATH ? path : realPath(path));
 }
 
 function nameKey(real: string): string {
