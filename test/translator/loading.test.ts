@@ -1,5 +1,5 @@
 import { createMessages } from 'pipelet/messages';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 const failure = (code, text = '') => expect.objectContaining({ code, message: expect.stringContaining(text) });
 const loader = (catalog) => vi.fn(async () => ({ default: catalog }));
@@ -125,4 +125,23 @@ describe('onFailure', () => {
     expect(() => createMessages(catalogs, { locale: 'pl', onFailure })('hi')).toThrow(failure('syntax'));
     expect(() => createMessages(catalogs, { onFailure: true })).toThrow(failure('bad-option', 'onFailure'));
   });
+});
+
+test('a key that was found before is found the same way again, also once more has loaded', async () => {
+  const catalogs = { en: { a: 'en', n_other: 'en' }, pl: { n_one: 'pl' }, 'pl-PL': loader({ n_one: 'PL' }) };
+  const t = createMessages(catalogs, { locale: 'pl', fallback: 'en' });
+  expect([5, 1, 5, 1].map((count) => t('n', { count }))).toEqual(['en', 'pl', 'en', 'pl']);
+  const more = t.add({ pl: loader({ a: 'pl', n_one: 'later' }) });
+  expect([more('n', { count: 1 }), more('n', { count: 1 })]).toEqual(['pl', 'pl']);
+  await more.load();
+  expect([more('n', { count: 1 }), more('a'), more('a')]).toEqual(['later', 'pl', 'pl']);
+});
+
+test('a host with less Intl loads and translates, and is told what plural forms need', async () => {
+  const absent = { value: undefined };
+  vi.stubGlobal('Intl', Object.create(Intl, { Locale: absent, PluralRules: absent }));
+  onTestFinished(() => vi.unstubAllGlobals());
+  const t = await createMessages({ ur: loader({ a: '{{> b}}', b: 'B', n_other: 'n' }) }).load('ur-IN');
+  expect([t('a'), t.dir]).toEqual(['B', 'rtl']);
+  expect(() => t('n', { count: 1 })).toThrow(/Intl\.PluralRules.*@formatjs/);
 });
