@@ -1,42 +1,35 @@
-import { cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
-import { fail, quote } from '../diagnostics/error';
+// Prepares the data for a render whose output is React's.
+import { isValidElement } from 'react';
 import { isPlain } from '../values/kinds';
-import { compact, nodesOf } from './nodes';
+import { isNode, keyAt, withKey } from './keys';
+import { fill, nodesOf, type Rules } from './nodes';
 
 type Callable = (...args: unknown[]) => unknown;
 
-function fill(element: ReactElement, name: string, body: unknown, args: unknown[]): ReactNode {
-  // A template may come from a stranger, who is not to set an element's props.
-  if (args.length)
-    fail('bad-argument', `${quote(name)} is an element, and takes no arguments. Pass a function instead.`);
-  const children = compact(nodesOf([body]));
-  return children === undefined ? element : cloneElement(element, undefined, children);
+/** Stands for an element or a function. A lazy value is called with the data, and a wrapper with its body. */
+function adapt(data: object, name: string, held: unknown, rules: Rules): Callable {
+  const named = (value: unknown) => (isNode(value) ? withKey(value, keyAt(value, name)) : value);
+  // `show && <b>{body}</b>` gives false, which a template would print.
+  const shown = (value: unknown): unknown =>
+    Array.isArray(value) ? value.map(shown) : value === false ? null : named(value);
+  return (first, ...args) => {
+    const isList = Array.isArray(first);
+    const wraps = isList || typeof first === 'string';
+    if (isNode(held)) return named(wraps ? fill(held, [first, ...args], rules, `"${name}"`) : held);
+    const result = (held as Callable).call(data, isList ? nodesOf(first, rules) : wraps ? first : data, ...args);
+    return wraps ? shown(result) : named(result);
+  };
 }
 
-/**
- * Makes the data's elements usable as wrappers, and hands its functions a body that React can render.
- * The engine calls a lazy value with the data and a wrapper with the body, which tells the two uses apart.
- */
-export function withWrappers(data: unknown): unknown {
+/** Makes the data's elements usable as wrappers, hands its functions a body that React can render, and keys both. */
+export function withWrappers(data: unknown, rules: Rules): unknown {
   if (!isPlain(data)) return data;
   const properties = Object.getOwnPropertyDescriptors(data);
-  let adapted: object = data;
   let isChanged = false;
   for (const [name, property] of Object.entries(properties)) {
-    const held: unknown = property.value;
-    if (isValidElement(held)) {
-      property.value = (first: unknown, ...args: unknown[]) =>
-        first === adapted ? held : fill(held, name, first, args);
-    } else if (typeof held === 'function') {
-      property.value = (first: unknown, ...args: unknown[]) =>
-        (held as Callable).call(
-          data,
-          first === adapted ? data : Array.isArray(first) ? nodesOf(first) : first,
-          ...args,
-        );
-    } else continue;
+    if (!isValidElement(property.value) && typeof property.value !== 'function') continue;
+    property.value = adapt(data, name, property.value, rules);
     isChanged = true;
   }
-  if (isChanged) adapted = Object.defineProperties({}, properties);
-  return adapted;
+  return isChanged ? Object.defineProperties({}, properties) : data;
 }

@@ -1,2 +1,2 @@
-export { toReact } from './nodes';
 export { Template, type TemplateProps } from './template';
+export { toReact } from './to-react';

@@ -1,40 +1,61 @@
+// Turns parts into nodes that React takes.
 import { cloneElement, createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
-import { isObject } from '../values/kinds';
-import { classText, toText } from '../values/text';
+import type { ErrorCode } from '../diagnostics/error';
+import { isSpliced } from '../values/parts';
+import { isNode, keyOf, type Node, type PathOf, withKey } from './keys';
 
-/** Gives the text of a part that React cannot render. */
-export type Print = (part: unknown) => unknown;
+/** The rules that rendering needs. A `t` lends its own, so that the client entry need not bundle them. */
+export interface LentRules {
+  /** Gives the text of a part that React cannot render. */
+  toText(part: unknown): unknown;
+  fail(code: ErrorCode, reason: string): never;
+}
 
-type Parent = ReactElement<{ children?: unknown }>;
+export interface Rules extends LentRules {
+  pathOf: PathOf;
+}
 
-/** An element, a portal, or a lazy node that came from a server component. */
-const isNode = (value: unknown): boolean => isObject(value) && '$$typeof' in value;
+/** What `parts` leaves where an element is to wrap a body. */
+interface Wrapping extends Node {
+  element?: Node;
+  given: unknown[];
+}
 
-const printsAsText = (value: unknown): boolean => value instanceof Date || classText(value) !== undefined;
+/** Marks the body of a tag that closes itself, such as i18next's `<user/>`. */
+const CHILDLESS = /* @__PURE__ */ Symbol.for('pipelet.childless');
 
-/** Counts by key or by type, not by position, so that an element keeps its state when others come and go. */
-function keyFor(node: unknown, counts: Map<string, number>): string {
-  const { key, type } = node as { key?: string | null; type?: string | { name?: string } };
-  const name = typeof key === 'string' ? `$${key}` : typeof type === 'string' ? type : (type?.name ?? '');
-  const count = counts.get(name) ?? 0;
-  counts.set(name, count + 1);
-  return `${count}:${name}`;
+/** One text or one element is given bare, as `<title>` and components that clone their only child need it. */
+export const compact = (nodes: ReactNode[]): ReactNode => (nodes.length > 1 ? nodes : nodes[0]);
+
+/** A copy of the element around a body. */
+export function fill(element: Node, [body, ...args]: unknown[], rules: Rules, name = 'This wrapper'): Node {
+  // A template may come from a stranger, who is not to set an element's props.
+  if (args.length)
+    rules.fail('bad-argument', `${name} is an element, and takes no arguments. Pass a function instead.`);
+  return CHILDLESS in Object(body)
+    ? element
+    : cloneElement(element as ReactElement, undefined, compact(nodesOf([body], rules)));
+}
+
+/** A copy of a node that is ready to render. `place` may add to its key. */
+export function settle(node: Node, rules: Rules, place: (key: string) => string): ReactElement {
+  return withKey(mend(node, rules) as Node, place(keyOf((node as Wrapping).element ?? node, rules.pathOf)));
 }
 
 /** Parts as a list that React takes: text merged, and a key on everything else. */
-export function nodesOf(parts: readonly unknown[], print: Print = toText): ReactNode[] {
+export function nodesOf(parts: readonly unknown[], rules: Rules): ReactNode[] {
   const nodes: ReactNode[] = [];
   const counts = new Map<string, number>();
+  const numbered = (key: string) => {
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+    return `${counts.get(key)}:${key}`;
+  };
   const add = (part: unknown): void => {
     if (Array.isArray(part)) {
       // React's rule, since such a list is most often a component's `children`.
       for (const item of part) if (typeof item !== 'boolean') add(item);
-    } else if (isNode(part)) {
-      const key = keyFor(part, counts);
-      nodes.push(
-        isValidElement(part) ? cloneElement(mend(part), { key }) : createElement(Fragment, { key }, part as ReactNode),
-      );
-    } else if (typeof part !== 'string') add(print(part));
+    } else if (isNode(part)) nodes.push(settle(part, rules, numbered));
+    else if (typeof part !== 'string') add(rules.toText(part));
     else if (typeof nodes.at(-1) === 'string') nodes[nodes.length - 1] += part;
     else if (part) nodes.push(part);
   };
@@ -42,33 +63,19 @@ export function nodesOf(parts: readonly unknown[], print: Print = toText): React
   return nodes;
 }
 
-/** A wrapper may have put its body, a list of raw parts, anywhere among the children of what it returned. */
-function mend(element: ReactElement): ReactElement {
-  const { children } = (element as Parent).props;
-  const mended = mendChildren(children);
-  return mended === children ? element : cloneElement(element as Parent, { children: mended });
-}
-
-/** Keeps every child in its position, since such a list may as well be one that was written in JSX. */
-function mendChildren(children: unknown): unknown {
-  if (isValidElement(children)) return mend(children);
-  if (!Array.isArray(children)) return children;
-  const mended = children.map((child: unknown) => (printsAsText(child) ? toText(child) : mendChildren(child)));
-  // React asks for no key from an element that was once passed as an argument of its own.
-  for (const child of mended) if (isValidElement(child) && child.key === null) createElement(Fragment, null, child);
-  return mended.some((child, index) => child !== children[index]) ? mended : children;
-}
-
-/** One text or one element is given bare, as `<title>` and components that clone their only child need it. */
-export const compact = (nodes: ReactNode[]): ReactNode => (nodes.length > 1 ? nodes : nodes[0]);
-
-/**
- * Turns parts into something that React renders. Elements get keys, and Dates, URLs and Decimals become text.
- *
- * @example
- * const greet = compile('Hi {{ name }}');
- * <p>{toReact(greet.parts({ name: <b>Ida</b> }))}</p>;
- */
-export function toReact(parts: readonly unknown[] | ReactNode): ReactNode {
-  return compact(nodesOf(Array.isArray(parts) ? parts : [parts])) ?? null;
+/** A wrapper may have put a body of raw parts among the children of what it returned. All else is left as it is. */
+function mend(child: unknown, rules: Rules): unknown {
+  if (isSpliced(child)) return nodesOf(child, rules);
+  if (Array.isArray(child)) {
+    const mended = child.map((each: unknown) => mend(each, rules));
+    if (mended.every((each, index) => Object.is(each, child[index]))) return child;
+    // React asks for no key from an element that was once passed as an argument of its own.
+    for (const each of mended) createElement(Fragment, null, each as ReactNode);
+    return mended;
+  }
+  const { element, given } = (isNode(child) ? child : {}) as Wrapping;
+  if (element) return fill(element, given, rules);
+  if (!isValidElement<{ children?: unknown }>(child)) return child;
+  const children = mend(child.props.children, rules);
+  return Object.is(children, child.props.children) ? child : cloneElement(child, { children });
 }

@@ -4,17 +4,15 @@ import { cached } from '../engine/cached';
 import { compileSource } from '../engine/compile';
 import type { Options } from '../engine/options';
 import { resolveOptions } from '../engine/options';
+import { placedParts } from '../engine/places';
 import { programOf } from '../engine/template';
 import { stdlib } from '../stdlib';
 import type { Template as Compiled } from '../types/template';
 import { toText } from '../values/text';
-import { withWrappers } from './data';
-import { compact, nodesOf, toReact } from './nodes';
-
-type Wrapper = (body: ReactNode, ...args: never[]) => unknown;
-
-/** Any data. The record is there to give a wrapper that is written inline the type of its body. */
-type Data = Readonly<Record<string, Wrapper | NonNullable<unknown> | null | undefined>> | object;
+import type { AnyData } from './message-data';
+import { compact } from './nodes';
+import { renderNodes } from './render';
+import { toReact } from './to-react';
 
 /**
  * The data, and either a `source` with any of the engine's options or a compiled `template`.
@@ -22,13 +20,14 @@ type Data = Readonly<Record<string, Wrapper | NonNullable<unknown> | null | unde
  * @example
  * const props: TemplateProps = { source: '{{ total | currency:"EUR" }}', locale: 'de', data: { total: 5 } };
  */
-export type TemplateProps = { data?: Data | undefined } & (
+export type TemplateProps = { data?: AnyData | undefined } & (
   | ({ source: string; template?: undefined } & Options)
   | ({ template: { parts(data: never): unknown[] }; source?: undefined } & { [Name in keyof Options]?: undefined })
 );
 
-function renderNodes(template: Compiled, data: unknown): ReactNode {
-  const { onError } = programOf(template).options;
+function renderTemplate(template: Compiled, data: unknown): ReactNode {
+  const program = programOf(template);
+  const { onError } = program.options;
   // Parts keep any object, so one that is neither an element nor printable is only found out here.
   const print = (part: unknown): unknown => {
     try {
@@ -38,14 +37,15 @@ function renderNodes(template: Compiled, data: unknown): ReactNode {
       return toReact([onError(thrown)]);
     }
   };
-  return compact(nodesOf(template.parts(withWrappers(data)), print)) ?? null;
+  const nodes = renderNodes((adapted, mark) => placedParts(program, adapted, mark), data, { toText: print, fail });
+  return compact(nodes) ?? null;
 }
 
 const renderSource = /* @__PURE__ */ cached(
   (options) => resolveOptions(stdlib, options),
   (resolved, source) => {
     const template = compileSource(source, resolved);
-    return [(data) => renderNodes(template, data), programOf(template).weight];
+    return [(data) => renderTemplate(template, data), programOf(template).weight];
   },
 );
 
@@ -62,5 +62,5 @@ export function Template({ source, template, data, ...options }: TemplateProps):
   if (source !== undefined) return renderSource(source, data, options) as ReactNode;
   const [stray] = Object.entries(options).find(([, value]) => value !== undefined) ?? [];
   if (stray) fail('bad-option', `A compiled template has its options already. Pass "${stray}" to compile().`);
-  return renderNodes(template as Compiled, data);
+  return renderTemplate(template as Compiled, data);
 }

@@ -1,37 +1,15 @@
 // @vitest-environment happy-dom
 import { compile } from 'pipelet';
 import { Template, toReact } from 'pipelet/react';
-import { act, createRef, useState } from 'react';
+import { act, createRef } from 'react';
 import { createPortal } from 'react-dom';
-import { createRoot, hydrateRoot } from 'react-dom/client';
+import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { Counter, failOnWarnings, mount } from './dom';
 import { scenes } from './scenes';
 
-globalThis.IS_REACT_ACT_ENVIRONMENT = true;
-
-beforeEach(() => void vi.spyOn(console, 'error').mockImplementation(() => {}));
-afterEach(() => {
-  const { calls } = console.error.mock;
-  vi.restoreAllMocks();
-  expect(calls).toEqual([]);
-});
-
-function mount() {
-  const container = document.createElement('div');
-  const root = createRoot(container);
-  return { container, show: (tree) => act(() => root.render(tree)) };
-}
-
-function Counter({ children }) {
-  const [count, setCount] = useState(0);
-  return (
-    <button type="button" onClick={() => setCount(count + 1)}>
-      {children}
-      {count}
-    </button>
-  );
-}
+failOnWarnings();
 
 test.each(scenes)('renders and hydrates, %s', async (_, make, html) => {
   const { container, show } = mount();
