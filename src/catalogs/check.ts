@@ -1,88 +1,66 @@
 // Finds the mistakes in a catalog, alone and beside the one that it translates.
 import { type CheckOptions, checkSource, type Diagnostic } from '../check/check';
-import { quote, TemplateError } from '../diagnostics/error';
-import { resolveOptions } from '../engine/options';
-import { lineageOf } from '../messages/languages';
+import type { LoadPartial } from '../check/checker';
+import { type ResolvedOptions, resolveOptions } from '../engine/options';
 import { stdlib } from '../stdlib';
 import type { Catalog } from './catalog';
-import { compareVariables, type ReadPaths } from './compare';
-import { type Finding, findingIn, summaryOf } from './findings';
-import { checkEndings, groupsOf, pluralStems } from './groups';
-import { pathReader } from './paths';
+import { compareKeys } from './compare-keys';
+import type { Finding } from './findings';
+import { checkEndings, groupsOf } from './groups';
+import { type CheckSource, MessageChecker } from './message';
+import { PathReader } from './paths';
+import { formsIn } from './plurals';
+import { dialectOf, References } from './references';
 
-/** Checks one source with the command's partials. */
-export type CheckSource = (source: string, options: CheckOptions) => Diagnostic[];
-
-const checkAlone: CheckSource = (source, options) =>
-  checkSource((given) => resolveOptions(stdlib, given), source, options);
+const checkAlone = (source: string, options: CheckOptions, others: LoadPartial): Diagnostic[] =>
+  checkSource((given) => resolveOptions(stdlib, given), source, options, others);
 
 /** The catalogs that one is judged by. */
 export interface Relatives {
   base: Catalog | undefined;
-  /** Its translations, among which `pt` may supply what `pt-BR` leaves out. */
+  /** The translations that its readers fall back on, as `pt` supplies what `pt-BR` leaves out. */
   family: readonly Catalog[];
+  /** Further catalogs whose messages it may name: other namespaces, and other languages. The closest come first. */
+  others?: readonly Catalog[];
 }
 
 /** Checks catalogs, each in its own locale. */
 export class CatalogChecker {
-  private readonly read: ReadPaths;
+  private readonly resolved: ResolvedOptions;
+  readonly isI18next: boolean;
 
   constructor(
     private readonly options: CheckOptions,
-    private readonly checkSource = checkAlone,
+    private readonly checkSource: CheckSource = checkAlone,
   ) {
     const { schema: _, ...engine } = options;
-    const read = pathReader(engine);
-    this.read = (source) => {
-      try {
-        return read(source);
-      } catch (thrown) {
-        // The check of the message itself reports it.
-        if (thrown instanceof TemplateError) return undefined;
-        throw thrown;
-      }
-    };
+    this.resolved = resolveOptions(stdlib, engine);
+    this.isI18next = !!dialectOf(engine);
   }
 
-  check(catalog: Catalog, { base, family }: Relatives): Finding[] {
-    const stems = pluralStems(base ? [catalog, base] : [catalog]);
-    const groups = groupsOf(catalog, stems);
-    const findings = [...this.messages(catalog), ...checkEndings(catalog, groups)];
-    const inOrder = () => findings.sort((one, other) => one.start - other.start);
-    if (!base || base === catalog) return inOrder();
-
-    const originals = groupsOf(base, stems);
-    const empty: string[] = [];
-    for (const [key, members] of groups) {
-      const original = originals.get(key);
-      for (const member of original ? members : []) {
-        if (!member.source && original?.some(({ source }) => source)) empty.push(member.key);
-        else findings.push(...compareVariables(catalog, member, original ?? [], base.locale, this.read));
-      }
-    }
-    const lineage = lineageOf(catalog.locale);
-    const own = [catalog, ...family].filter(({ locale }) => lineage.includes(locale));
-    const supplied = own.map((each) => groupsOf(each, stems));
-    const missing = [...originals.keys()].filter((key) => !supplied.some((each) => each.has(key)));
-    const stray = [...groups.keys()].filter((key) => !originals.has(key));
-    const [{ file }, name] = [catalog, quote(base.locale)];
-    return [
-      ...inOrder(),
-      ...summaryOf(file, 'missing-key', missing, `of ${name} is missing`, `of ${name} are missing`),
-      ...summaryOf(file, 'missing-key', empty, 'is empty, and prints nothing', 'are empty, and print nothing'),
-      ...summaryOf(file, 'stray-key', stray, `is not in ${name}`, `are not in ${name}`),
-    ];
-  }
-
-  private messages(catalog: Catalog): Finding[] {
+  check(catalog: Catalog, { base, family, others = [] }: Relatives): Finding[] {
+    const { resolved, isI18next } = this;
+    const pair = base ? [catalog, base] : [catalog];
+    const inLocale = (wanted: string) => others.filter(({ locale }) => locale === wanted);
+    const among = (catalogs: Catalog[]) => new References([...new Set(catalogs)], dialectOf(resolved));
+    const references = among([catalog, ...inLocale(catalog.locale), ...family, ...pair, ...others]);
     const options = { ...this.options, locale: catalog.locale };
-    return [...catalog.messages.values()].flatMap((message) =>
-      this.checkSource(message.source, options).flatMap((finding): Finding | [] => {
-        // One schema serves every message, and none reads all of it.
-        if (finding.code === 'unused-variable') return [];
-        const isInPartial = finding.file !== undefined;
-        return isInPartial ? finding : findingIn(catalog, message, finding);
-      }),
+    const checker = new MessageChecker(catalog, pair, references, resolved, (source, load) =>
+      this.checkSource(source, options, load),
     );
+    const formOf = formsIn(pair, isI18next);
+    const findings = [
+      ...[...catalog.messages.values()].flatMap((message) => checker.check(message)),
+      ...checkEndings(catalog, groupsOf(catalog, formOf)),
+    ];
+    const inOrder = (list: Finding[]) => list.sort((one, other) => one.start - other.start);
+    if (!base || base === catalog) return inOrder(findings);
+
+    const { placed, summaries } = compareKeys(
+      { catalog, paths: new PathReader(resolved, references) },
+      { catalog: base, paths: new PathReader(resolved, among([base, ...inLocale(base.locale)])) },
+      { family, formOf, isI18next },
+    );
+    return [...inOrder([...findings, ...placed]), ...summaries];
   }
 }

@@ -5,19 +5,21 @@ import { type Catalog, type CatalogMessage, errorInFile } from './catalog';
 
 /** What `pipelet check` reports. */
 export interface Finding extends Omit<Diagnostic, 'code'> {
-  code: ErrorCode | 'missing-key' | 'stray-key';
+  code: ErrorCode | 'missing-key' | 'stray-key' | 'unknown-key' | 'unbalanced-tag' | 'i18next-form';
   /** The message at fault, in a catalog. */
   key?: string;
   /** All the keys that one finding sums up. */
   keys?: string[];
 }
 
-type Fault = Pick<Diagnostic, 'severity' | 'code' | 'reason'> & Partial<Span>;
+/** A finding in a message, with its span there. Without one it is of the whole message. */
+export type Fault = Pick<Finding, 'severity' | 'code' | 'reason'> & Partial<Span>;
 
 const KEYS_SHOWN = 3;
 
 export function findingIn(catalog: Catalog, message: CatalogMessage, fault: Fault): Finding {
-  return { ...diagnosticOf(errorInFile(catalog, message, fault), fault.severity), key: message.key };
+  const error = errorInFile(catalog, message, { ...fault, code: 'bad-value' });
+  return { ...diagnosticOf(error, fault.severity), code: fault.code, key: message.key };
 }
 
 /** One warning for a list of keys. `one` and `several` follow "1 key" and "2 keys". */

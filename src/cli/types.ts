@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { typesOf } from '../catalogs/types';
+import { filesOf } from '../config/options';
 import { fail, quote } from '../diagnostics/error';
 import { documentFormat } from '../node/documents/read';
-import { fileError, throwAll } from '../node/errors';
-import { findFiles } from '../node/glob';
+import { fileError, throwAll, type Warn } from '../node/errors';
 import { writeFiles } from '../node/write';
 import { assumedCatalogName, type CatalogName } from '../project/catalog/names';
 import { type CatalogFile, readCatalog } from '../project/catalog/read';
+import { findSources } from '../project/sources';
 import { asLocale } from '../values/locale';
 import { addEngineFlags, type EngineFlags, engineOptions } from './options';
 import type { Reporter } from './report';
@@ -23,8 +24,8 @@ Examples:
   pipelet types locales/en --syntax icu     the keys of cart.json start with "cart."`;
 
 /** The catalogs of one locale. */
-async function catalogNames(patterns: string[], flags: TypesFlags): Promise<CatalogName[]> {
-  const files = (await findFiles(patterns)).map(({ path }) => path);
+async function catalogNames(patterns: string[], flags: TypesFlags, warn: Warn): Promise<CatalogName[]> {
+  const files = (await findSources(patterns, flags, warn)).map(({ path }) => path);
   const stranger = files.find((file) => patterns.includes(file) && !documentFormat(file));
   if (stranger) throw fileError(stranger, 'bad-option', 'This is no catalog. Name a JSON or YAML file.');
   const all = files.filter(documentFormat).map((file) => assumedCatalogName(file, flags.locale));
@@ -39,16 +40,16 @@ async function catalogNames(patterns: string[], flags: TypesFlags): Promise<Cata
 
 async function types(patterns: string[], flags: TypesFlags, reporter: Reporter): Promise<void> {
   if (!/^[A-Z]\w*$/.test(flags.name)) fail('bad-option', '--name must be a name for a type, such as AppMessages.');
-  const names = await catalogNames(patterns, flags);
+  const names = await catalogNames(patterns, flags, reporter.warn);
   const options = await engineOptions(flags);
   const catalogs: CatalogFile[] = [];
-  for (const name of names) catalogs.push(await readCatalog(name, reporter.warn));
+  for (const name of names) catalogs.push(await readCatalog(name, reporter.warn, flags.encoding));
   const { declarations: content, errors } = typesOf(catalogs, options, flags.name);
   throwAll(errors);
   if (flags.out === undefined || flags.out === '-') process.stdout.write(content);
   else
     await writeFiles([{ path: flags.out, content }], {
-      inputs: [...names.map(({ file }) => file), ...(flags.use ?? [])],
+      inputs: [...names.map(({ file }) => file), ...(await filesOf(flags))],
     });
 }
 

@@ -1,22 +1,36 @@
+// Finds the catalogs that lie beside one.
 import { readdirSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { statOf } from '../../node/paths';
+import { basename, dirname } from 'node:path';
+import { joinPath, statOf } from '../../node/paths';
 import { asLocale } from '../../values/locale';
 import { type CatalogName, catalogNameOf } from './names';
 
 const filesIn = (folder: string) => (statOf(folder)?.isDirectory() ? readdirSync(folder).sort() : []);
 
-/** The catalog beside this one that holds another locale, however its tag and its extension are spelt. */
-export function siblingOf(name: CatalogName, locale: string): CatalogName | undefined {
-  const pattern = name.siblingStem('*');
-  const holder = dirname(pattern);
+function catalogsIn(holder: string): CatalogName[] {
   const folders =
     basename(holder) === '*'
       ? filesIn(dirname(holder))
-          .filter((folder) => asLocale(folder) === locale)
-          .map((folder) => join(dirname(holder), folder))
+          .filter((folder) => asLocale(folder))
+          .map((folder) => joinPath(dirname(holder), folder))
       : [holder];
-  return folders
-    .flatMap((folder) => filesIn(folder).flatMap((file) => catalogNameOf(join(folder, file)) ?? []))
-    .find((each) => each.locale === locale && each.family === name.family);
+  return folders.flatMap((folder) => filesIn(folder).flatMap((file) => catalogNameOf(joinPath(folder, file)) ?? []));
+}
+
+/** Lists each folder once. */
+export class Families {
+  private readonly listed = new Map<string, CatalogName[]>();
+
+  /** The catalogs of every locale and namespace that are laid out with this one. */
+  beside(name: CatalogName): CatalogName[] {
+    const holder = dirname(name.siblingStem('*'));
+    const names = this.listed.get(holder) ?? catalogsIn(holder);
+    this.listed.set(holder, names);
+    return names;
+  }
+
+  /** A catalog and its translations, however their tags and extensions are spelt. */
+  of(name: CatalogName): CatalogName[] {
+    return this.beside(name).filter(({ family }) => family === name.family);
+  }
 }

@@ -9,5 +9,7 @@ export { errorInFile } from '../../catalogs/catalog';
 export type CatalogFile = Catalog & CatalogName;
 
 export async function readCatalog(name: CatalogName, warn: Warn, encoding?: string): Promise<CatalogFile> {
-  return catalogOf(name, await readDocument(name.file, warn, encoding), warn);
+  const document = await readDocument(name.file, warn, encoding);
+  if (document.circle) throw document.circle;
+  return catalogOf(name, document, warn);
 }

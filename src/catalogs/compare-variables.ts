@@ -1,3 +1,4 @@
+// Holds what a translated message reads against what its original does.
 import type { Path } from '../check/paths';
 import { countsByCategory } from '../check/plural-needs';
 import { quote } from '../diagnostics/error';
@@ -5,9 +6,18 @@ import { didYouMean } from '../diagnostics/suggest';
 import type { Catalog } from './catalog';
 import { type Finding, findingIn } from './findings';
 import type { Member } from './groups';
+import { unlessFaulty } from './nodes';
+import type { PathReader } from './paths';
 
-/** What a message reads, or `undefined` if it does not parse. */
-export type ReadPaths = (source: string) => Path | undefined;
+/** A catalog, with the reader of its messages. */
+export interface Side {
+  catalog: Catalog;
+  paths: PathReader;
+}
+
+const read = ({ catalog, paths }: Side, member: Member) => unlessFaulty(() => paths.read(member, catalog));
+
+const isTag = ({ uses }: Path) => uses.size === 1 && uses.has('function');
 
 /** The outermost paths of `path` that none of `others` has. What is used whole brings all that is in it. */
 function pathsBeyond(path: Path, others: readonly Path[]): Path[] {
@@ -31,9 +41,13 @@ function isForFixedCount({ form }: Member, locale: string): boolean {
 
 /** The base's message that a translation's corresponds to. */
 function counterpartOf(member: Member, originals: readonly Member[], isFixed: boolean): Member | undefined {
-  const same = originals.find(({ key }) => key === member.key);
-  const general = originals.find(({ form }) => form?.category === 'other') ?? originals.find(({ form }) => !form);
-  return (isFixed || !member.form ? same : undefined) ?? general ?? originals[0];
+  // With old endings, one form has different keys in two languages.
+  const isSameForm = ({ form }: Member) =>
+    form && form.type === member.form?.type && form.category === member.form.category;
+  const same = originals.find(isSameForm) ?? originals.find(({ key }) => key === member.key);
+  const general =
+    originals.find(({ form }) => form?.category === 'other') ?? originals.find(({ form }) => !form) ?? originals.at(-1);
+  return (isFixed || !member.form ? same : undefined) ?? general;
 }
 
 function spanOfName(source: string, { key = '' }: Path) {
@@ -45,21 +59,22 @@ function spanOfName(source: string, { key = '' }: Path) {
 
 /** The variables that a translation invents, which no caller passes, and those that it drops. */
 export function compareVariables(
-  catalog: Catalog,
+  side: Side,
   member: Member,
+  baseSide: Side,
   originals: readonly Member[],
-  baseLocale: string,
-  read: ReadPaths,
+  areTagsOptional: boolean,
 ): Finding[] {
-  const own = read(member.source);
-  const given = originals.flatMap(({ source }) => read(source) ?? []);
+  const { catalog } = side;
+  const own = read(side, member);
+  const given = originals.flatMap((each) => read(baseSide, each) ?? []);
   if (!own || given.length < originals.length) return [];
   const isCounted = [member, ...originals].some(({ form }) => form);
   const isFixed = isForFixedCount(member, catalog.locale);
-  const original = read(counterpartOf(member, originals, isFixed)?.source ?? '') as Path;
+  const original = read(baseSide, counterpartOf(member, originals, isFixed) as Member) as Path;
   // A language may well need no plural where another does, and then has no use for the count.
   const dropped = pathsBeyond(original, [own]).filter(({ text, isShown }) => isShown && !(isFixed && text === 'count'));
-  const base = `the ${quote(baseLocale)} message`;
+  const base = `the ${quote(baseSide.catalog.locale)} message`;
 
   const invented = pathsBeyond(own, given).filter(({ text }) => !(isCounted && text === 'count'));
   const findings = invented.map((path) => {
@@ -68,7 +83,8 @@ export function compareVariables(
       didYouMean(path.text, [...dropped.map(({ text }) => text), ...names]) ||
       (names.length ? ` It has ${[...new Set(names)].map(quote).join(', ')}.` : ' It has no variables.');
     const reason = `${quote(path.text)} is not in ${base}, so no value is passed for it.${advice}`;
-    const fault = { severity: 'error', code: 'unknown-variable', reason } as const;
+    const severity = areTagsOptional && isTag(path) ? 'warning' : 'error';
+    const fault = { severity, code: 'unknown-variable', reason } as const;
     return findingIn(catalog, member, { ...fault, ...spanOfName(member.source, path) });
   });
   if (!dropped.length) return findings;
