@@ -1,30 +1,19 @@
-import type { Arrow, Binary, Call, Expression, Logical, Statement, Variable, Wrap } from '../ast/nodes';
+import type { Binary, Expression, Logical, Statement } from '../ast/nodes';
 import type { Budget } from '../eval/compile/program';
 import { charge } from '../eval/run/limits';
-import type { Signature } from '../values/contract';
 import { textSize } from '../values/size';
 import { findFunction, traitsOf } from '../values/tables';
 import type { Analysis, Binding, Scope, Wanted } from './analysis';
-import { keyAdvice } from './keys';
+import { CallWalk, type OperandWalk } from './calls';
 import { isNull, isTested } from './operands';
 import { bindingOf, sectionsOf } from './scopes';
-import {
-  flowOf,
-  hidesCount,
-  itemKeyOf,
-  needsEveryItem,
-  resultOf,
-  signatureFor,
-  wantedAt,
-  wantedOfItems,
-  yieldsBody,
-} from './standard';
 
 /** A little less than compiling pays, so that whatever compiles can be walked. */
 export const STEPS_PER_NODE = 10;
 
 /** Follows values through expressions, and tells an analysis what becomes of each. */
-export class ExpressionWalk<Value> {
+export class ExpressionWalk<Value> implements OperandWalk<Value> {
+  readonly calls: CallWalk<Value>;
   scope: Scope<Value> | undefined = undefined;
   /** What the next expression is part of. */
   parent!: Expression | Statement;
@@ -34,7 +23,9 @@ export class ExpressionWalk<Value> {
   constructor(
     private readonly analysis: Analysis<Value>,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    this.calls = new CallWalk(this, analysis, budget);
+  }
 
   /** Walks what only some renders reach. */
   branch<Result>(walk: () => Result): Result {
@@ -97,7 +88,8 @@ export class ExpressionWalk<Value> {
     return this.visit(node, () => (binding ? binding.value : this.meaning(node, parent)), binding);
   }
 
-  private visit(node: Expression, walk: () => Value, binding?: Binding<Value>): Value {
+  /** Walks a node in a given way, and tells the observers. */
+  visit(node: Expression, walk: () => Value, binding?: Binding<Value>): Value {
     const { parent, scope } = this;
     charge(this.budget, STEPS_PER_NODE);
     this.parent = node;
@@ -144,32 +136,10 @@ export class ExpressionWalk<Value> {
           analysis.either(this.chosen(node.consequent, node.test, true), this.chosen(node.alternate, node.test, false)),
         );
       case 'call':
-        return this.call(node);
+        return this.calls.call(node);
       case 'arrow':
-        // Only the function knows what it will pass, and what it does with the result.
-        this.use(node.body, ['any'], '', analysis.guarded(this.results(node, { value: analysis.made('any') })));
-        return analysis.made('any');
+        return this.calls.opaque(node);
     }
-  }
-
-  /** The arguments of a block whose body is piped, and the data's function if that may take it. */
-  wrap(node: Wrap): void {
-    const { analysis, budget, scope } = this;
-    const { options } = budget.program;
-    const { name, start, end, tag } = node;
-    const isOptional = !tag && yieldsBody(options, name);
-    if (!tag && !isOptional && findFunction(options, name)) {
-      this.arguments(node, this.signatureOf(node));
-      return;
-    }
-    const callee: Variable = { type: 'variable', name, start, end };
-    const binding = this.bound(name);
-    const wrapper = binding
-      ? binding.value
-      : analysis.name(callee, sectionsOf(scope, budget), { scope, calledBy: node });
-    if (!isOptional) this.use(callee, ['function'], name, wrapper);
-    else if (!binding) this.use(callee, ['function'], name, analysis.guarded(wrapper));
-    this.arguments(node, undefined);
   }
 
   /** A side of a ternary. Its value is used further out, where it is no longer known to be in a branch. */
@@ -179,7 +149,8 @@ export class ExpressionWalk<Value> {
     return isSure ? this.analysis.guarded(value) : value;
   }
 
-  private bound(name: string): Binding<Value> | undefined {
+  /** What a block binds a name to, which counts as read from now on. */
+  bound(name: string): Binding<Value> | undefined {
     const binding = bindingOf(this.scope, name, this.budget);
     if (binding) binding.isRead = true;
     return binding;
@@ -216,99 +187,6 @@ export class ExpressionWalk<Value> {
     // Both sides cover the same text only if a reader made them of one name.
     if (left.end === right.end && right.type !== 'literal') return analysis.readings(() => this.value(left), second);
     return analysis.either(analysis.guarded(this.value(left)), this.branch(second));
-  }
-
-  private signatureOf(node: Call | Wrap): Signature | undefined {
-    return this.analysis.call?.(node) === false ? undefined : signatureFor(this.budget.program.options, node.name);
-  }
-
-  /** What an item expression gives for an item. */
-  private results({ item, index, body }: Arrow, binding: Binding<Value>): Value {
-    const names = new Map([[item, binding]]);
-    if (index) names.set(index, { value: this.analysis.made('number') });
-    return this.binding(names, () => this.value(body));
-  }
-
-  /** An item expression of a standard list function. Its value is what it gives for each item. */
-  private eachItem(arrow: Arrow, { name, args: [from] }: Call, list: Value, wanted: readonly Wanted[]): Value {
-    const { analysis } = this;
-    return this.visit(arrow, () => {
-      const result = this.results(arrow, { value: analysis.item(list, false), from, isItem: true });
-      // What `map` gives is used further on.
-      if (name !== 'map') this.use(arrow.body, wanted, name, needsEveryItem(name) ? result : analysis.guarded(result));
-      return result;
-    });
-  }
-
-  private arguments(node: Call | Wrap, signature: Signature | undefined): Value[] {
-    const { analysis } = this;
-    const { name, args, named = [] } = node;
-    const values: Value[] = [];
-    const walk = (argument: Expression, index: number) => {
-      const ofItems = argument.type === 'arrow' && index > 0 && signature && wantedOfItems(name);
-      if (ofItems && node.type === 'call') return this.eachItem(argument, node, values[0] as Value, ofItems);
-      const given = this.value(argument);
-      const isGuarded = signature?.missing && index === 0 && name !== 'required';
-      const wanted = signature && wantedAt(name, signature, index + Number(node.type === 'wrap'));
-      return this.use(argument, wanted, name, isGuarded ? analysis.guarded(given) : given);
-    };
-    for (const [index, argument] of args.entries())
-      values.push(this.picking(index === 0 && hidesCount(node), () => walk(argument, index)));
-    for (const { name: option, value } of named) {
-      if (value.type !== 'arrow' || name !== 'list' || option !== 'more') this.use(value);
-      else this.visit(value, () => this.leftOver(value));
-    }
-    return values;
-  }
-
-  /** The `more` of `list`, which is told how many items are left. */
-  private leftOver(arrow: Arrow): Value {
-    return this.use(arrow.body, ['printed'], '', this.results(arrow, { value: this.analysis.made('number') }));
-  }
-
-  /** What a list function reads of each item under a constant key, which may be a dotted path. */
-  private keyed(node: Call, list: Value, key: string): Value {
-    const { analysis } = this;
-    const keyNode = node.args[1] as Expression;
-    const item = analysis.item(list, false);
-    const isDeclared = analysis.declares?.(item, key);
-    const isOdd = !!keyAdvice(node.name, key);
-    // That earns a warning of its own.
-    if (isOdd && isDeclared === false) return analysis.made('any');
-    charge(this.budget, key.length);
-    const path = isDeclared || isOdd ? [key] : key.split('.');
-    const value = path.reduce((holder, each) => analysis.member(holder, each, keyNode), item);
-    this.use(keyNode, ['any'], '', analysis.guarded(value));
-    return value;
-  }
-
-  private call(node: Call): Value {
-    const { analysis } = this;
-    const signature = this.signatureOf(node);
-    const [input, second] = this.arguments(node, signature);
-    if (!signature) return analysis.made('any');
-    if (input === undefined) return analysis.made(resultOf(node, signature));
-    const key = itemKeyOf(node);
-    const byItem = node.args[1]?.type === 'arrow' ? (second as Value) : analysis.made('any');
-    const picked = key === undefined ? byItem : this.keyed(node, input, key);
-    switch (flowOf(node.name)) {
-      case 'same':
-        return input;
-      case 'item':
-        return analysis.item(input, false);
-      case 'keys':
-        return analysis.collection(analysis.key(input));
-      case 'values':
-        return analysis.collection(analysis.item(input, false));
-      case 'picks':
-        return analysis.collection(picked);
-      case 'groups':
-        return analysis.collection(input, picked);
-      case 'fallback':
-        return second === undefined ? input : analysis.either(input, second);
-      default:
-        return analysis.made(resultOf(node, signature));
-    }
   }
 }
 

@@ -26,7 +26,7 @@ const FLOWS: Readonly<Record<Flow, readonly string[]>> = {
 };
 /** These test each item, by a key, a key and a value, or an item expression. */
 const TESTS = ['where', 'find', 'some', 'every'];
-const KEYED = [...TESTS, 'map', 'pluck', 'sort', 'unique', 'groupBy'];
+const KEYED = ['map', 'pluck', 'sort', 'unique', 'groupBy'];
 const TOTALS = ['sum', 'avg'];
 const EXTREMES = ['min', 'max'];
 const CASINGS = ['upper', 'lower', 'capitalize', 'title', 'camel', 'snake', 'kebab'];
@@ -53,7 +53,7 @@ export function flowOf(name: string): Flow | undefined {
 export const testsItems = (name: string): boolean => TESTS.includes(name);
 
 /** Whether a text in second place names a key of each item. */
-export const takesKey = (name: string): boolean => KEYED.includes(name);
+export const takesKey = (name: string): boolean => testsItems(name) || KEYED.includes(name);
 
 /** The constant key that a list function reads of each item. */
 export function itemKeyOf({ name, args: [, key] }: Call): string | undefined {

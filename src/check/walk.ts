@@ -67,7 +67,7 @@ class Walk<Value> {
         this.bound(new Map([[node.name, named]]), () => this.body(node.body));
         break;
       case 'wrap':
-        expressions.wrap(node);
+        expressions.calls.wrap(node);
         this.body(node.body);
         break;
       case 'section':

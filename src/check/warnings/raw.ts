@@ -16,7 +16,7 @@ const ADVICE = {
 };
 const CLEANERS = ['escape', 'nl2br', 'urlEncode'];
 /** The first argument of these picks or shapes the result, and none of its text is in it. */
-const FORMATS = [...NUMBER_FORMATS, 'select', 'date', 'time', 'datetime', 'relative'];
+const isFormat = (name: string) => NUMBER_FORMATS.includes(name) || /^(select|date|time|datetime|relative)$/.test(name);
 
 const mayHoldMarkup = (type: Type) =>
   type.some(({ kind, values }) => !values && !['number', 'boolean', 'date', 'null'].includes(kind));
@@ -57,7 +57,7 @@ export class RawWarnings implements Observer<Type> {
     // No tag can open or close without a "<".
     if (CLEANERS.includes(name) || (name === 'replace' && textIn(args[1]) === '<')) return undefined;
     const isMapped = name === 'map' && args[1]?.type === 'arrow';
-    const risk = this.worstOf(operandsOf(node).slice(Number(isMapped || FORMATS.includes(name))));
+    const risk = this.worstOf(operandsOf(node).slice(Number(isMapped || isFormat(name))));
     return risk === 'data' && (name === 'replace' || name === 'json') ? name : risk;
   }
 
