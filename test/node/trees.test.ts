@@ -10,17 +10,18 @@ import { folderWith } from './folder';
 const FOLDERS = ['s', 's/a', 's/a/hidden', 's/hidden', 't', 't/deep', 'out', 'work'];
 const folder = fc.constantFrom(...FOLDERS);
 const file = fc.tuple(folder, fc.constantFrom('one', 'two', '.env')).map((steps) => steps.join('/'));
-const link = fc.tuple(folder, fc.constantFrom('door', 'one'), fc.oneof(folder, file));
+/** A link leads to a folder, or to the file at some position among the tree's. */
+const link = fc.tuple(folder, fc.constantFrom('door', 'one'), fc.oneof(folder, fc.nat()));
 /** A way to spell a folder: how it is rooted, and a folder or link to go into and out of first. */
-const spelling = fc.record({ isAbsolute: fc.boolean(), detour: fc.option(fc.nat(), { freq: 2 }) });
+const spelling = fc.record({ isAbsolute: fc.boolean(), detour: fc.option(fc.nat(), { freq: 3 }) });
 
 const scenario = fc.record({
-  files: fc.uniqueArray(file, { minLength: 4, maxLength: 12 }),
-  links: fc.array(link, { maxLength: 4 }),
+  files: fc.uniqueArray(file, { minLength: 6, maxLength: 14 }),
+  links: fc.array(link, { minLength: 2, maxLength: 6 }),
   isBroken: fc.integer({ min: 0, max: 5 }).map((roll) => roll === 0),
   cwd: fc.constantFrom('', 'work', 's/a'),
   source: fc.tuple(fc.constantFrom('s', 't'), spelling, fc.constantFrom('', '/**', '/*')),
-  out: fc.tuple(fc.oneof(folder, fc.constantFrom('out', 'new', 'out/new')), spelling),
+  out: fc.tuple(fc.oneof(folder, fc.constantFrom('s', 't', 'out', 'new', 'out/new')), spelling),
   everywhere: fc.subarray(['hidden', '.env']),
   excluded: fc.option(fc.tuple(fc.constantFrom('s/a', 's/hidden', 't/deep'), spelling)),
 });
@@ -43,7 +44,8 @@ function build(root, { files, links, isBroken, cwd, source, out, everywhere, exc
   for (const name of files) fs.writeFileSync(at(name), `{{ "from" }} ${name}`);
   if (isBroken) fs.writeFileSync(at(`${source[0]}/two`), '{{ none }}');
   const doors = [];
-  for (const [parent, name, target] of links) {
+  for (const [parent, name, choice] of links) {
+    const target = typeof choice === 'number' ? files[choice % files.length] : choice;
     const path = `${parent}/${name}`;
     if (fs.lstatSync(at(path), { throwIfNoEntry: false }) || path === target) continue;
     fs.symlinkSync(at(target), at(path));
@@ -92,7 +94,7 @@ test('no input changes, no excluded file is written, and a failed run leaves eve
     }
   };
   // Each run builds a tree on the disk.
-  const numRuns = Math.max(50, Math.round(fc.readConfigureGlobal().numRuns / 6));
+  const numRuns = Math.max(150, Math.round(fc.readConfigureGlobal().numRuns / 2));
   await fc.assert(fc.asyncProperty(scenario, holds), { numRuns });
   expect(Math.min(seen.successes, seen.failures)).toBeGreaterThan(seen.runs / 10);
 });
