@@ -81,8 +81,12 @@ const shared: Options = { target: 'es2022', splitting: true, removeNodeProtocol:
 export default defineConfig(({ outDir = 'dist' }) => {
   finishOnExit(outDir);
   const dts = withTypes && { entry: emitDeclarations() };
+  const { plugin, ...others } = entries;
+  const commonJs: Options = { ...shared, format: 'cjs', noExternal: BUNDLED, plugins: [licences] };
   return [
     { ...shared, format: 'esm', entry: { ...entries, cli: 'src/cli/main.ts' }, dts, plugins: [noBareImports] },
-    { ...shared, format: 'cjs', entry: entries, noExternal: BUNDLED, plugins: [licences] },
+    { ...commonJs, entry: others },
+    // Splitting would turn `import()` into `require`, which cannot load the user's ES modules.
+    { ...commonJs, entry: { plugin }, splitting: false },
   ];
 });

@@ -1,6 +1,7 @@
 // Finds and reads pipelet.config.json.
 
 import { dirname } from 'node:path';
+import { TemplateError } from '../diagnostics/error';
 import { errorAt } from '../diagnostics/position';
 import { parseDocument } from '../node/documents/read';
 import { fileError, type Warn } from '../node/errors';
@@ -43,6 +44,21 @@ async function withPathsFrom(folder: string, written: Settings): Promise<Setting
   return settings;
 }
 
+async function verified(value: unknown, folder: string): Promise<Settings> {
+  const { $schema: _, ...written } = config(value, []);
+  await verifyReaders(written);
+  return withPathsFrom(folder, written);
+}
+
+/** Settings that a program gives, checked as a config file's are. Their paths start at `folder`. */
+export async function settingsFrom(given: object, folder: string): Promise<Settings> {
+  try {
+    return await verified(Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)), folder);
+  } catch (thrown) {
+    throw thrown instanceof Refusal ? new TemplateError('bad-option', thrown.message) : thrown;
+  }
+}
+
 /**
  * The settings in a config file: the one that is named, or else the folder's pipelet.config.json if it has one.
  * `false` asks for none.
@@ -53,9 +69,7 @@ export async function readConfig(named: string | false | undefined, warn: Warn, 
   if (file === false || (named === undefined && !statOf(file))) return {};
   const document = await parseDocument(readText(file, warn), file, warn);
   try {
-    const { $schema: _, ...written } = config(document.value, []);
-    await verifyReaders(written);
-    return { ...(await withPathsFrom(dirname(file), written)), configFile: file };
+    return { ...(await verified(document.value, dirname(file))), configFile: file };
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
     const { path, part, message } = thrown;

@@ -19,6 +19,7 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
     /\|\s*\w+\s*([-+*/%<>?.[]|[=!]=|&&|\|\|)/,
     'A pipe takes all to its left. Put it in parentheses: (items | length) > 0.',
   ],
+  [/^#(?!if\b|match\b)[\w./-]+\s+\w+=[^=]/, 'A layout is opened with "#> name key=value".'],
   [/[^=!<>]=[^=]/, 'Compare with "==".'],
   [/\|\s*\w+(\s*:[^"'|]*|\s+[^\s"'|]*)$/, 'Put text arguments in quotes, after a ":".'],
   [/[\w"')\]]\s+\p{L}/u, 'Is a "|" missing? A name with a space is written this["first name"].'],

@@ -20,7 +20,7 @@ import { readIfText } from '../node/read';
 import { stdlib } from '../stdlib';
 import { isPlain } from '../values/kinds';
 import { asLocale } from '../values/locale';
-import { assumedCatalogName, type CatalogName, catalogNameOf } from './catalog/names';
+import { type CatalogName, catalogNameFor } from './catalog/names';
 import { type CatalogFile, readCatalog } from './catalog/read';
 import { checkCatalogs } from './catalog/run';
 
@@ -121,8 +121,7 @@ export async function inspectFiles(
   const names: CatalogName[] = [];
   for (const match of matches) {
     const { path } = match;
-    const name =
-      settings.catalog && documentFormat(path) ? assumedCatalogName(path, settings.locale) : catalogNameOf(path);
+    const name = catalogNameFor(path, settings);
     if (name) names.push(name);
     else if (isTemplate?.(path) ?? true) inspection.template(match, options);
     else if (documentFormat(path))

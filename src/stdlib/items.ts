@@ -9,8 +9,11 @@ import { toText } from '../values/text';
 /** What a list function takes. */
 export type Items<Item = unknown> = readonly Item[] | ReadonlySet<Item>;
 
-/** An item expression. It gives `undefined` only for a value that is missing. */
-export type ItemFunction = (item: unknown, index: number) => unknown;
+/**
+ * An item expression. It gives `undefined` only for a value that is missing. The condition always holds: its result has
+ * no name, which a user's declaration file could not import.
+ */
+export type ItemFunction = 0 extends 0 ? (item: unknown, index: number) => unknown : never;
 
 /** Picks something of an item: a key, a dotted path or an item expression. */
 export type Selector = string | number | ItemFunction;

@@ -1,5 +1,6 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { CatalogLabel } from '../../catalogs/catalog';
+import type { Settings } from '../../config/settings';
 import { documentFormat } from '../../node/documents/read';
 import { asLocale } from '../../values/locale';
 
@@ -56,4 +57,9 @@ export function assumedCatalogName(file: string, locale = 'en-US'): CatalogName 
   const known = catalogNameOf(file);
   if (known) return known;
   return { ...(byFile(file, '', asLocale(locale)) as CatalogName), family: resolve(file) };
+}
+
+/** The name of a file that is a catalog: by what it is called, or because the settings make every document one. */
+export function catalogNameFor(file: string, settings: Pick<Settings, 'catalog' | 'locale'>): CatalogName | undefined {
+  return settings.catalog && documentFormat(file) ? assumedCatalogName(file, settings.locale) : catalogNameOf(file);
 }

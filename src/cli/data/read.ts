@@ -1,1 +1,0 @@
-export { type DataDocument, documentFormat, readDocument } from '../../node/documents/read';

@@ -1,0 +1,87 @@
+// The build step as a bundler's plugin: a template or a catalog that is imported becomes a generated module.
+import { resolve } from 'node:path';
+import { createUnplugin, type UnpluginOptions } from 'unplugin';
+import { documentFormat } from '../node/documents/read';
+import { catalogNameFor } from '../project/catalog/names';
+import { buildFile, isTyped } from './build';
+import { type PluginOptions, settingsOf } from './options';
+import { selectionOf } from './selection';
+
+export type { PluginOptions };
+
+/** Rollup's kin would hand a module whose id ends in `.json` to their JSON plugin, and one in `.txt` to that for assets. */
+const MARK = '.pipelet.js';
+
+interface Resolver {
+  resolve(id: string, importer: string | undefined, options: object): Promise<{ id: string; external: unknown } | null>;
+}
+
+function hooksOf(options: PluginOptions = {}, { framework }: { framework: string }): UnpluginOptions {
+  const isSelected = selectionOf(options.include);
+  const marksIds = /^(vite|rollup)$/.test(framework);
+  let root = process.cwd();
+  let isCatalogForced = options.catalog;
+
+  // A JSON file that is no catalog, such as a list of languages beside them, stays JSON.
+  const isTaken = (file: string) =>
+    isSelected(file, root) && (!documentFormat(file) || !!catalogNameFor(file, { catalog: isCatalogForced }));
+  const unmarked = (id: string) => (id.endsWith(MARK) ? id.slice(0, -MARK.length) : id);
+
+  async function resolveId(this: Resolver, id: string, importer: string | undefined, how: object) {
+    if (!/\.\w+$/.test(id) || /\.[cm]?[jt]sx?$/.test(unmarked(id))) return undefined;
+    const found = await this.resolve(unmarked(id), importer, { ...how, skipSelf: true });
+    return found && !found.external && importer && isTaken(resolve(found.id)) ? found.id + MARK : undefined;
+  }
+
+  return {
+    name: 'pipelet',
+    enforce: 'pre',
+    async buildStart() {
+      isCatalogForced = (await settingsOf(options, root, () => {})).catalog;
+    },
+    loadInclude: (id) => (marksIds ? id.endsWith(MARK) : isTaken(id)),
+    async load(id) {
+      const warn = (text: string) => this.warn(text);
+      // Read for each file, so that a change to the config counts without a restart.
+      const settings = await settingsOf(options, root, ({ message }) => warn(message));
+      const watch = (file: string) => this.addWatchFile(resolve(file));
+      return buildFile(resolve(unmarked(id)), settings, options.types ?? isTyped(root), { warn, watch });
+    },
+    vite: {
+      resolveId,
+      configResolved(config) {
+        root = config.root;
+      },
+    },
+    rollup: { resolveId },
+    webpack(compiler) {
+      root = compiler.context;
+    },
+    esbuild: {
+      loader: 'js',
+      config(given) {
+        root = given.absWorkingDir ?? root;
+      },
+    },
+  };
+}
+
+const plugin = /* @__PURE__ */ createUnplugin<PluginOptions | undefined, false>(hooksOf);
+
+/**
+ * The plugin, for each bundler.
+ *
+ * @example
+ * export default defineConfig({ plugins: [pipelet.vite()] });
+ */
+const pipelet: Pick<typeof plugin, 'vite' | 'rollup' | 'webpack' | 'esbuild'> = plugin;
+
+export default pipelet;
+
+/**
+ * The plugin for one bundler, for `require` and for named imports.
+ *
+ * @example
+ * module.exports = { plugins: [require('pipelet/plugin').webpack()] };
+ */
+export const { vite, rollup, webpack, esbuild } = pipelet;
