@@ -1,6 +1,6 @@
 // The build step as a bundler's plugin: a template or a catalog that is imported becomes a generated module.
 import { resolve } from 'node:path';
-import { createUnplugin, type UnpluginOptions } from 'unplugin';
+import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from 'unplugin';
 import { documentFormat } from '../node/documents/read';
 import { catalogNameFor } from '../project/catalog/names';
 import { buildFile, isTyped } from './build';
@@ -28,9 +28,11 @@ function hooksOf(options: PluginOptions = {}, { framework }: { framework: string
   const unmarked = (id: string) => (id.endsWith(MARK) ? id.slice(0, -MARK.length) : id);
 
   async function resolveId(this: Resolver, id: string, importer: string | undefined, how: object) {
+    // Vite resolves the files that a module watches as if it imported them.
+    if (!importer || importer.endsWith(MARK)) return undefined;
     if (!/\.\w+$/.test(id) || /\.[cm]?[jt]sx?$/.test(unmarked(id))) return undefined;
     const found = await this.resolve(unmarked(id), importer, { ...how, skipSelf: true });
-    return found && !found.external && importer && isTaken(resolve(found.id)) ? found.id + MARK : undefined;
+    return found && !found.external && isTaken(resolve(found.id)) ? found.id + MARK : undefined;
   }
 
   return {
@@ -49,6 +51,11 @@ function hooksOf(options: PluginOptions = {}, { framework }: { framework: string
     },
     vite: {
       resolveId,
+      // A module that failed when it was first built watches nothing yet.
+      handleHotUpdate: ({ file, modules, server }) => [
+        ...modules,
+        ...(server.moduleGraph.getModulesByFile(file + MARK) ?? []),
+      ],
       configResolved(config) {
         root = config.root;
       },
@@ -66,7 +73,7 @@ function hooksOf(options: PluginOptions = {}, { framework }: { framework: string
   };
 }
 
-const plugin = /* @__PURE__ */ createUnplugin<PluginOptions | undefined, false>(hooksOf);
+type Plugins = Pick<UnpluginInstance<PluginOptions | undefined, false>, 'vite' | 'rollup' | 'webpack' | 'esbuild'>;
 
 /**
  * The plugin, for each bundler.
@@ -74,14 +81,38 @@ const plugin = /* @__PURE__ */ createUnplugin<PluginOptions | undefined, false>(
  * @example
  * export default defineConfig({ plugins: [pipelet.vite()] });
  */
-const pipelet: Pick<typeof plugin, 'vite' | 'rollup' | 'webpack' | 'esbuild'> = plugin;
+const pipelet: Plugins = createUnplugin<PluginOptions | undefined, false>(hooksOf);
 
 export default pipelet;
 
 /**
- * The plugin for one bundler, for `require` and for named imports.
+ * The same as `pipelet.vite`, for `require` and for a named import.
  *
  * @example
- * module.exports = { plugins: [require('pipelet/plugin').webpack()] };
+ * const plugins = [require('pipelet/plugin').vite()];
  */
-export const { vite, rollup, webpack, esbuild } = pipelet;
+export const vite: Plugins['vite'] = pipelet.vite;
+
+/**
+ * The same as `pipelet.rollup`, for `require` and for a named import.
+ *
+ * @example
+ * const plugins = [require('pipelet/plugin').rollup()];
+ */
+export const rollup: Plugins['rollup'] = pipelet.rollup;
+
+/**
+ * The same as `pipelet.webpack`, for `require` and for a named import.
+ *
+ * @example
+ * const plugins = [require('pipelet/plugin').webpack()];
+ */
+export const webpack: Plugins['webpack'] = pipelet.webpack;
+
+/**
+ * The same as `pipelet.esbuild`, for `require` and for a named import.
+ *
+ * @example
+ * const plugins = [require('pipelet/plugin').esbuild()];
+ */
+export const esbuild: Plugins['esbuild'] = pipelet.esbuild;
