@@ -29,6 +29,18 @@ const noBareImports: NonNullable<Options['plugins']>[number] = {
   renderChunk: (code) => ({ code: code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, '') }),
 };
 
+/**
+ * The CommonJS build puts its helpers before an entry's "use client", where it is no directive. That happens after
+ * every plugin's `renderChunk`, so the file is mended once it is written.
+ */
+const clientDirective: NonNullable<Options['plugins']>[number] = {
+  name: 'client-directive',
+  buildEnd({ writtenFiles }) {
+    for (const { name } of writtenFiles.filter(({ name }) => name.endsWith(`${builtName('react/client')}.cjs`)))
+      writeFileSync(name, `"use client";${readFileSync(name, 'utf8').replace(/"use client";/, '')}`);
+  },
+};
+
 const stamp = (file: string) => statSync(file, { throwIfNoEntry: false })?.mtimeMs;
 
 const filesIn = (folder: string) => (existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : []);
@@ -85,8 +97,12 @@ export default defineConfig(({ outDir = 'dist' }) => {
   const commonJs: Options = { ...shared, format: 'cjs', noExternal: BUNDLED, plugins: [licences] };
   return [
     { ...shared, format: 'esm', entry: { ...entries, cli: 'src/cli/main.ts' }, dts, plugins: [noBareImports] },
+<<<<<<< ours
     { ...commonJs, entry: others },
     // Splitting would turn `import()` into `require`, which cannot load the user's ES modules.
     { ...commonJs, entry: { plugin }, splitting: false },
+=======
+    { ...shared, format: 'cjs', entry: entries, noExternal: BUNDLED, plugins: [licences, clientDirective] },
+>>>>>>> theirs
   ];
 });

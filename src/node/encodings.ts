@@ -44,8 +44,7 @@ export function standardName(label: unknown): string | undefined {
 export function encodingOf(label: unknown): string {
   const wanted = 'such as shift_jis, gbk, big5, euc-kr or windows-1251';
   return (
-    standardName(label) ??
-    fail('bad-option', `The encoding must be a known one, ${wanted}, but is ${describe(label)}.`)
+    standardName(label) ?? fail('bad-option', `The encoding must be a known one, ${wanted}, but is ${describe(label)}.`)
   );
 }
 

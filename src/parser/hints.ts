@@ -16,7 +16,7 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
   [/\s(and|or|contains)\s|\bnot\s/, 'The operators are &&, ||, ! and in.'],
   [/\|\s*\w+\s*:[^|()]*[,=]/, 'Separate arguments with ":", or put them in parentheses: f(a, key=b).'],
   [
-    /\|\s*\w+\s*([-+*/%<>?.[]|[=!]=|&&|\|\|)/,
+    /\|\s*\w+(\([^()]*\))?\s*([-+*/%<>?.[]|[=!]=|&&|\|\|)/,
     'A pipe takes all to its left. Put it in parentheses: (items | length) > 0.',
   ],
   [/^#(?!if\b|match\b)[\w./-]+\s+\w+=[^=]/, 'A layout is opened with "#> name key=value".'],

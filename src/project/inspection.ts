@@ -3,6 +3,7 @@
 import { CatalogChecker } from '../catalogs/check';
 import type { Finding } from '../catalogs/findings';
 import { type CheckOptions, checkSource, type Diagnostic } from '../check/check';
+import type { LoadPartial } from '../check/checker';
 import { diagnosticOf } from '../check/report';
 import { engineOptions } from '../config/options';
 import type { Settings } from '../config/settings';
@@ -61,9 +62,14 @@ class Inspection {
   readonly warn: Warn = (warning) => this.findings.push(diagnosticOf(warning, 'warning'));
 
   /** Checks a source and the partials in files that it includes. */
-  private withPartials(source: string, options: CheckOptions, place: PartialPlace | undefined): Diagnostic[] {
+  private withPartials(
+    source: string,
+    options: CheckOptions,
+    place: PartialPlace | undefined,
+    others?: LoadPartial,
+  ): Diagnostic[] {
     const partials = place && new FilePartials(place, this.warn, this.onRead);
-    return checkSource(prepare, source, options, partials?.load).map((diagnostic) => {
+    return checkSource(prepare, source, options, (name) => partials?.load(name) ?? others?.(name)).map((diagnostic) => {
       const error = Object.assign(new TemplateError(diagnostic.code, diagnostic.reason), diagnostic);
       return partials ? diagnosticOf(partials.explain(error), diagnostic.severity) : diagnostic;
     });
@@ -84,7 +90,9 @@ class Inspection {
 
   async allCatalogs(names: readonly CatalogName[], base: string | undefined, options: CheckOptions): Promise<void> {
     const place = partialPlaceOf({ path: '' }, this.settings);
-    const checker = new CatalogChecker(options, (source, given) => this.withPartials(source, given, place));
+    const checker = new CatalogChecker(options, (source, given, others) =>
+      this.withPartials(source, given, place, others),
+    );
     for (const finding of await checkCatalogs(names, base, checker, this.read)) this.findings.push(finding);
   }
 

@@ -1,7 +1,8 @@
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { CatalogLabel } from '../../catalogs/catalog';
 import type { Settings } from '../../config/settings';
 import { documentFormat } from '../../node/documents/read';
+import { absolutePath, joinPath } from '../../node/paths';
 import { asLocale } from '../../values/locale';
 
 /** What a catalog's path says of it. */
@@ -29,16 +30,16 @@ function localeNamed(name: string): string | undefined {
 }
 
 function byFolder(file: string, stem: string): CatalogName | undefined {
-  const locale = localeNamed(basename(resolve(dirname(file))));
-  const siblingStem = (tag: string) => join(dirname(file), '..', tag, stem);
-  return locale ? { file, locale, namespace: stem, family: resolve(siblingStem('*')), siblingStem } : undefined;
+  const locale = localeNamed(basename(absolutePath(dirname(file))));
+  const siblingStem = (tag: string) => joinPath(dirname(file), `../${tag}/${stem}`);
+  return locale ? { file, locale, namespace: stem, family: absolutePath(siblingStem('*')), siblingStem } : undefined;
 }
 
 function byFile(file: string, stem: string, locale = localeNamed(stem.slice(stem.lastIndexOf('.') + 1))) {
   const prefix = stem.slice(0, stem.lastIndexOf('.') + 1);
-  const siblingStem = (tag: string) => join(dirname(file), prefix + tag);
+  const siblingStem = (tag: string) => joinPath(dirname(file), prefix + tag);
   const namespace = prefix.slice(0, -1) || undefined;
-  return locale ? { file, locale, namespace, family: resolve(siblingStem('*')), siblingStem } : undefined;
+  return locale ? { file, locale, namespace, family: absolutePath(siblingStem('*')), siblingStem } : undefined;
 }
 
 const stemOf = (file: string) => basename(file).replace(/\.[^.]+$/, '');
@@ -56,7 +57,7 @@ export function catalogNameOf(file: string): CatalogName | undefined {
 export function assumedCatalogName(file: string, locale = 'en-US'): CatalogName {
   const known = catalogNameOf(file);
   if (known) return known;
-  return { ...(byFile(file, '', asLocale(locale)) as CatalogName), family: resolve(file) };
+  return { ...(byFile(file, '', asLocale(locale)) as CatalogName), family: absolutePath(file) };
 }
 
 /** The name of a file that is a catalog: by what it is called, or because the settings make every document one. */
