@@ -94,15 +94,11 @@ export default defineConfig(({ outDir = 'dist' }) => {
   finishOnExit(outDir);
   const dts = withTypes && { entry: emitDeclarations() };
   const { plugin, ...others } = entries;
-  const commonJs: Options = { ...shared, format: 'cjs', noExternal: BUNDLED, plugins: [licences] };
+  const commonJs: Options = { ...shared, format: 'cjs', noExternal: BUNDLED, plugins: [licences, clientDirective] };
   return [
     { ...shared, format: 'esm', entry: { ...entries, cli: 'src/cli/main.ts' }, dts, plugins: [noBareImports] },
-<<<<<<< ours
     { ...commonJs, entry: others },
     // Splitting would turn `import()` into `require`, which cannot load the user's ES modules.
     { ...commonJs, entry: { plugin }, splitting: false },
-=======
-    { ...shared, format: 'cjs', entry: entries, noExternal: BUNDLED, plugins: [licences, clientDirective] },
->>>>>>> theirs
   ];
 });
