@@ -21,6 +21,8 @@ function hooksOf(options: PluginOptions = {}, { framework }: { framework: string
   const marksIds = /^(vite|rollup)$/.test(framework);
   let root = process.cwd();
   let isCatalogForced = options.catalog;
+  /** The files that went into a module which did not build. */
+  const failedOn = new Set<string>();
 
   // A JSON file that is no catalog, such as a list of languages beside them, stays JSON.
   const isTaken = (file: string) =>
@@ -43,19 +45,29 @@ function hooksOf(options: PluginOptions = {}, { framework }: { framework: string
     },
     loadInclude: (id) => (marksIds ? id.endsWith(MARK) : isTaken(id)),
     async load(id) {
+      const watched: string[] = [];
       const warn = (text: string) => this.warn(text);
+      const watch = (file: string) => {
+        watched.push(resolve(file));
+        this.addWatchFile(resolve(file));
+      };
       // Read for each file, so that a change to the config counts without a restart.
       const settings = await settingsOf(options, root, ({ message }) => warn(message));
-      const watch = (file: string) => this.addWatchFile(resolve(file));
-      return buildFile(resolve(unmarked(id)), settings, options.types ?? isTyped(root), { warn, watch });
+      try {
+        return await buildFile(resolve(unmarked(id)), settings, options.types ?? isTyped(root), { warn, watch });
+      } catch (thrown) {
+        for (const file of watched) failedOn.add(file);
+        throw thrown;
+      }
     },
     vite: {
       resolveId,
-      // A module that failed when it was first built watches nothing yet.
-      handleHotUpdate: ({ file, modules, server }) => [
-        ...modules,
-        ...(server.moduleGraph.getModulesByFile(file + MARK) ?? []),
-      ],
+      // A page cannot swap a module that never ran, so the edit that follows a failure reloads it.
+      handleHotUpdate({ file, server }) {
+        if (!failedOn.has(resolve(file))) return;
+        failedOn.clear();
+        server.ws.send({ type: 'full-reload' });
+      },
       configResolved(config) {
         root = config.root;
       },
