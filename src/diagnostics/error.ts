@@ -68,9 +68,8 @@ export class TemplateError extends Error implements Position {
 
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass keeps the ordinary test
-    const { prototype } = this;
-    if (!Object.hasOwn(prototype, BRAND)) return Object.prototype.isPrototypeOf.call(prototype, value as object);
-    return typeof value === 'object' && value !== null && BRAND in value;
+    if (!Object.hasOwn(this.prototype, BRAND)) return super[Symbol.hasInstance](value);
+    return BRAND in Object(value);
   }
 
   /** The message, and the frame below it. */

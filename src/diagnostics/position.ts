@@ -59,7 +59,7 @@ export function locate(thrown: unknown, origin: Origin, span: Span): TemplateErr
 
 /** Only a `depth` raised past what the stack holds, or a function of the host's without end, causes one. */
 export function isStackOverflow(thrown: unknown): boolean {
-  return thrown instanceof Error && /^(Maximum call stack size|too much recursion)/.test(thrown.message);
+  return thrown instanceof Error && /^(Maximum call|too much recursion)/.test(thrown.message);
 }
 
 /** Wraps an exception of the host's. `what` is the subject of the message. */

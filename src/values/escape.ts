@@ -79,5 +79,5 @@ export function isSliceable(escapeText: Escape): boolean {
 
 /** Whether a value is printed as it is. What is escaped for HTML is not safe in the other formats. */
 export function isEscaped(value: unknown, escapeText: Escape): boolean {
-  return isSafe(value) && !(isHtml(value) && [json, url, shell, csv].includes(escapeText));
+  return isSafe(value) && !(isHtml(value) && (escapeText.value || [json, url, shell, csv].includes(escapeText)));
 }

@@ -45,7 +45,7 @@ export function abandon(value: unknown): void {
 
 export function refusePromise(promise: unknown): never {
   abandon(promise);
-  return fail('async-value', 'This value is a promise. Use renderAsync or renderStream.');
+  return fail('async-value', 'This value is a promise. Use renderAsync.');
 }
 
 /** Names a value for a message: short values as they are, the rest only by kind. */

@@ -5,17 +5,22 @@ import { firstMissing } from './missing';
 import { isSafe } from './safe';
 import { toText } from './text';
 
-/** Lists that are a run of output rather than one value, such as the result of `list`. */
-const spliced = /* @__PURE__ */ new WeakSet<object>();
+// A registered symbol, so that React's entry knows such a list in either module format.
+const SPLICED = /* @__PURE__ */ Symbol.for('pipelet.spliced');
 
+/** Whether a list is a run of output rather than one value, such as the result of `list`. */
 export function isSpliced(value: unknown): value is unknown[] {
-  return spliced.has(value as object);
+  return Array.isArray(value) && SPLICED in value;
 }
 
 export function asSpliced(items: readonly unknown[]): unknown[] {
-  const copy = [...items];
-  spliced.add(copy);
-  return copy;
+  return Object.defineProperty([...items], SPLICED, {});
+}
+
+/** Among parts a React element wraps a body too. Only React can copy one, so that is left to `toReact`. */
+export function asWrapper(run: { readonly parts?: unknown }, found: unknown): unknown {
+  const isElement = run.parts && isObject(found) && '$$typeof' in found;
+  return isElement ? (...given: unknown[]) => ({ $$typeof: 'wrap', element: found, given }) : found;
 }
 
 /** Whether a value stays as it is among parts, and does not become text. */

@@ -56,10 +56,7 @@ function inherited(run: Reader, holder: object, key: string | number): unknown {
     const { get } = descriptor;
     if (!get) break;
     if (!run.options.expose?.some((exposed) => holder instanceof exposed)) {
-      fail(
-        'blocked-access',
-        `${quote(String(key))} is a getter of a class. List the class in the "expose" option to allow it.`,
-      );
+      fail('blocked-access', `${quote(String(key))} is a getter. List its class in the "expose" option.`);
     }
     return admit(
       run,
@@ -80,7 +77,7 @@ export const hasOwn = Object.prototype.hasOwnProperty;
  */
 export function read(run: Reader, holder: unknown, key: string | number, use?: Use): unknown {
   if (!isObject(holder) || !hasOwn.call(holder, key)) return readOther(run, holder, key, use);
-  const value = run.defer === undefined ? (holder as Record<string, unknown>)[key] : run.defer(holder, key);
+  const value = run.defer ? run.defer(holder, key) : (holder as Record<string, unknown>)[key];
   return admitOwn(run, holder, key, value, use);
 }
 
@@ -106,8 +103,8 @@ function readOther(run: Reader, holder: unknown, key: string | number, use: Use)
     const entry = holder.has(key) ? key : twin;
     if (holder.has(entry)) return admit(run, holder, key, holder.get(entry));
   }
-  if (key === 'length' && countOf(holder) !== undefined) return countOf(holder);
-  return isPlain(holder) ? undefined : inherited(run, holder, key);
+  const count = key === 'length' ? countOf(holder) : undefined;
+  return count ?? (isPlain(holder) ? undefined : inherited(run, holder, key));
 }
 
 /** Only text and numbers are keys: anything else could turn into a name that was never checked. */

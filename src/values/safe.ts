@@ -1,4 +1,5 @@
 import { fail } from '../diagnostics/error';
+import { isObject } from './kinds';
 
 // A registered symbol: it is shared across module formats, and JSON cannot forge it.
 const SAFE: unique symbol = /* @__PURE__ */ Symbol.for('pipelet.safe');
@@ -41,7 +42,7 @@ export function safe(text: string | Safe): Safe {
 }
 
 export function isSafe(value: unknown): value is Safe {
-  return typeof value === 'object' && value !== null && SAFE in value;
+  return isObject(value) && SAFE in value;
 }
 
 /** Text that is escaped for HTML, and so is safe only there. */

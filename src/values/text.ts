@@ -7,7 +7,7 @@ export function classText(value: unknown): string | undefined {
   const method: unknown = Object.getPrototypeOf(value).toString;
   if (typeof method !== 'function' || method === Object.prototype.toString) return undefined;
   const text = String(method.call(value));
-  return text.startsWith('[object ') && text === Object.prototype.toString.call(value) ? undefined : text;
+  return text[0] === '[' && text === Object.prototype.toString.call(value) ? undefined : text;
 }
 
 /** The one rule for turning a value into text. It gives `undefined` for a value that has none. */

@@ -7,7 +7,7 @@ import type { PlainFunction, TemplateFunction } from '../../values/contract';
 import { escapeArgument } from '../../values/escape-argument';
 import { rounded } from '../../values/fraction';
 import { firstMissing, Missing } from '../../values/missing';
-import { asSpliced, joinText, pipedBody } from '../../values/parts';
+import { asSpliced, asWrapper, joinText, pipedBody } from '../../values/parts';
 import { findFunction, functionNames, traitsOf } from '../../values/tables';
 import { planAt } from '../compile/root';
 import type { Scope } from '../compile/scope';
@@ -48,7 +48,7 @@ function compilePiping(node: Wrap, site: Site, registered: TemplateFunction | un
   const begin = (values: unknown[], run: Run, scope: Scope): unknown => {
     const missing = !fixed?.definition.signature?.missing && firstMissing(values);
     if (missing) return finish(missing, run);
-    const found = fixed ?? values.shift();
+    const found = fixed ?? asWrapper(run, values.shift());
     if (!fixed && typeof found !== 'function') {
       const advice = tag
         ? ''
@@ -96,6 +96,6 @@ export function compileWrap(node: Wrap, site: Site): Emit {
     };
   }
   const choose = (found: unknown, run: Run, scope: Scope) =>
-    (typeof found === 'function' ? intoData : intoStandard)(run, scope);
+    (typeof asWrapper(run, found) === 'function' ? intoData : intoStandard)(run, scope);
   return (run, scope) => site.driver.after(wrapper(run, scope), choose, run, scope);
 }
