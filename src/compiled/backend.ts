@@ -6,7 +6,7 @@ import { isObject } from '../values/kinds';
 import { BUILT_WITH, KEY_RULES, type KeyRules, type MessageBody } from './catalog';
 import { verbatim } from './output';
 import type { Run, RunOptions } from './run';
-import { overlaid, template } from './template';
+import { overlaid, renderParts, renderText } from './template';
 
 export interface CatalogOptions extends RunOptions, TranslatorOptions {
   functions?: RunOptions['formatters'];
@@ -62,8 +62,13 @@ export function build(entry: Entry, given: CatalogOptions, finder: Finder): Buil
   const body = typeof stored === 'function' ? (stored as MessageBody) : (run: Run) => verbatim(run, `${stored}`);
   const options = { ...overlaid(builtWith, given), locale: entry.source.locale, entry, finder };
   const { variablesOf } = rulesOf(finder.sources);
-  const top = variablesOf ? (run: Run) => body({ ...run, data: variablesOf(run.data, options) }) : body;
-  return Object.assign(template(top, name, () => options) as Message, { body, options });
+  const top = (run: Run) => {
+    run.options = options;
+    if (variablesOf) run.data = variablesOf(run.data, options);
+    return body(run);
+  };
+  const parts = (data: unknown, how: unknown) => renderParts(top, name, data, how as undefined);
+  return Object.assign((data: unknown) => renderText(top, name, data), { parts, body, options });
 }
 
 /** The message that the data offers for an unknown key. */

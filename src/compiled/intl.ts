@@ -14,12 +14,12 @@ export type MakeCounter = (settings: Settings, plan: CountPlan) => Counter;
 
 /** A function that formats numbers by a plan, whatever its arguments. `tools` has the fast paths, or not. */
 export function numbersBy<Plan, Tools>(format: Format<Plan, Tools>, plan: Plan, tools: Tools): DefinedFunction {
-  return prepared((settings) => format(settings, plan, tools), { takes: ['number'] }, { exact: true });
+  return prepared((settings) => format(settings, plan, tools), { takes: ['number'], returns: 'text' }, { exact: true });
 }
 
 /** The same for dates. */
 export function datesBy<Plan, Tools>(format: Format<Plan, Tools>, plan: Plan, tools: Tools): DefinedFunction {
-  return prepared((settings) => format(settings, plan, tools), { takes: ['date'] });
+  return prepared((settings) => format(settings, plan, tools), { takes: ['date'], returns: 'text' });
 }
 
 /** `pluralForm`, as a format for `numbersBy`. */
@@ -33,7 +33,7 @@ export function formsBy(plan: CountPlan, counter: MakeCounter): DefinedFunction 
   return prepared(
     (settings, ...forms: FormArguments) =>
       formsFormat(settings, counter(settings, plan), plan.type === 'ordinal', forms),
-    { takes: ['number', 'text?', 'text?'], named: true },
+    { takes: ['number', 'text?', 'text?'], named: true, returns: 'text' },
     { exact: true },
   );
 }

@@ -18,9 +18,13 @@ export function verbatim(run: Run, text: string): string {
   return run.parts ? text.replaceAll(MARK, ITSELF) : text;
 }
 
+export function refuseMissing(key: string | number): never {
+  return fail('missing-value', `${quote(String(key))} is missing.`);
+}
+
 /** The value of a tag, which must not be missing. */
 export function present(found: unknown): unknown {
-  return found instanceof Missing ? fail('missing-value', `${quote(`${found.key}`)} is missing.`) : rounded(found);
+  return found instanceof Missing ? refuseMissing(found.key) : rounded(found);
 }
 
 /** As `toText`, whose advice would take an eighth of a small module. */
@@ -28,30 +32,27 @@ export function textOf(value: unknown): string {
   return asText(value) ?? (isThenable(value) ? refusePromise(value) : fail('bad-value', 'This value is not text.'));
 }
 
-/** Writes a value, or each item of a list, without escaping. */
-export function writeAll(run: Run, value: unknown): string {
-  return Array.isArray(value) ? value.map((item) => writeAll(run, item)).join('') : write(run, value);
-}
-
-function write(run: Run, value: unknown): string {
+/** Writes a value without escaping. A list is written item by item if it is a run of output, or if `isOutput` says so. */
+export function write(run: Run, value: unknown, isOutput?: boolean): string {
   const { parts, isUnmerged } = run;
+  if (isOutput ? Array.isArray(value) : parts && isSpliced(value))
+    return (value as unknown[]).map((item) => write(run, item, !isUnmerged)).join('');
   if (!parts || !(isUnmerged || isKept(value))) return verbatim(run, textOf(value));
-  if (isSpliced(value)) return isUnmerged ? value.map((item) => write(run, item)).join('') : writeAll(run, value);
-  parts.push(unwrap(value) ?? '');
+  parts.push(unwrap(value));
   return OBJECT;
 }
 
 /** Prints the value of a tag, unescaped. */
 export function print(run: Run, found: unknown): string {
-  return typeof found === 'string' && run.parts === undefined ? found : write(run, present(found));
+  return typeof found === 'string' && !run.parts ? found : write(run, present(found));
 }
 
-/** The parts that a text stands for. Its objects are the last that were written, and are taken off the run. */
-export function takeParts({ parts = [] }: Run, text: string): unknown[] {
+/** The parts that a text stands for. Its objects are the last that were written, and are taken off `objects`. */
+export function takeParts(objects: unknown[], text: string): unknown[] {
   const texts = text.split(OBJECT);
-  const objects = parts.splice(parts.length + 1 - texts.length);
+  const marked = objects.splice(objects.length + 1 - texts.length);
   return texts
-    .flatMap((each, index) => [each.replaceAll(ITSELF, MARK), objects[index] ?? ''])
+    .flatMap((each, index) => [each.replaceAll(ITSELF, MARK), marked[index] ?? ''])
     .filter((part) => part !== '');
 }
 

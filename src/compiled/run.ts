@@ -40,8 +40,8 @@ export interface LayoutBody {
 
 /** A block makes a copy for its body, if that is to see something else. */
 export interface Run {
-  readonly data: unknown;
-  readonly options: RunOptions;
+  data: unknown;
+  options: RunOptions;
   /** In an output that keeps objects, those that the text so far has marks for. */
   readonly parts?: unknown[] | undefined;
   /** Each value is a part of its own. */

@@ -1,4 +1,4 @@
-// Makes the callable template of a generated body.
+// Where the render of a generated template starts.
 import { TemplateError } from '../diagnostics/error';
 import { isStackOverflow } from '../diagnostics/position';
 import type { DataArgument, LooseData } from '../types';
@@ -23,9 +23,6 @@ export interface GeneratedTemplate<Data = LooseData> {
   parts<const Given>(data: DataArgument<Data, Given>, options?: PartsOptions): unknown[];
 }
 
-/** Gives the options of a render from those that it was called with. */
-type Settle = (given: RunOptions | undefined) => RunOptions;
-
 const NO_OPTIONS: RunOptions = {};
 
 /** A module has no source to point at, so an error's place is the name of its template. */
@@ -33,27 +30,25 @@ export function render(body: Body, run: Run, name: string): string {
   try {
     return body(run);
   } catch (thrown) {
-    const { code, reason, frame } = thrown instanceof TemplateError ? thrown : ({} as Partial<TemplateError>);
-    if (frame) throw thrown;
-    const error = new TemplateError(
-      code ?? (isStackOverflow(thrown) ? 'limit' : 'function-failed'),
-      reason ?? 'Reading a value failed.',
-      code ? (thrown as TemplateError) : { cause: thrown },
-    );
-    throw Object.assign(error, { message: `${name}: ${error.reason}`, file: name, frame: `  in ${name}` });
+    const error = thrown instanceof TemplateError ? thrown : undefined;
+    if (error?.frame) throw error;
+    const code = error?.code ?? (isStackOverflow(thrown) ? 'limit' : 'function-failed');
+    const reason = error?.reason ?? 'This value failed.';
+    // A copy, since a function may throw the same error again.
+    const placed = new TemplateError(code, `${name}: ${reason}`, error ?? { cause: thrown });
+    throw Object.assign(placed, { reason, file: name, frame: `  in ${name}` });
   }
 }
 
-/** A template of a body. Errors call it `name`. */
-export function template(body: Body, name: string, settle?: Settle): GeneratedTemplate {
-  const optionsOf = (given?: RunOptions) => (settle ? settle(given) : (given ?? NO_OPTIONS));
-  const made = (data?: unknown, given?: RunOptions) =>
-    render(body, { data, options: optionsOf(given), parts: undefined }, name);
-  made.parts = (data?: unknown, given?: PartsOptions) => {
-    const run = { data, options: optionsOf(given), parts: [], isUnmerged: given?.merge === false };
-    return takeParts(run, render(body, run, name));
-  };
-  return made;
+/** Renders a template, which errors call `name`. Each module has its own caller, so that JavaScript can inline `body`. */
+export function renderText(body: Body, name: string, data: unknown, options = NO_OPTIONS): string {
+  return render(body, { data, options }, name);
+}
+
+/** The same as parts. */
+export function renderParts(body: Body, name: string, data: unknown, options: PartsOptions = NO_OPTIONS): unknown[] {
+  const run = { data, options, parts: [], isUnmerged: options.merge === false };
+  return takeParts(run.parts, render(body, run, name));
 }
 
 /** The options of `base`, overridden by those of `added` that are set. */
@@ -63,7 +58,10 @@ export function overlaid<Options extends object>(base: Options | undefined, adde
   return options;
 }
 
-/** The options that a template was built with, for those that a render leaves out. */
-export function defaults(built: RenderOptions): Settle {
-  return (given) => (given ? overlaid(built, given) : built);
+/** The whole body of a template, with the options that it was built with for those that a render leaves out. */
+export function withDefaults(built: RenderOptions, body: Body): Body {
+  return (run) => {
+    run.options = run.options === NO_OPTIONS ? built : overlaid(built, run.options);
+    return body(run);
+  };
 }

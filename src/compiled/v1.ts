@@ -52,6 +52,7 @@ export {
   i18nextRelativetime,
 } from '../syntax/i18next/formats';
 export { i18nextTag, i18nextWraps } from '../syntax/i18next/wrappers';
+export { shellRequired } from '../syntax/shell-required';
 export {
   csv as escapeCsv,
   html as escapeHtml,
@@ -82,6 +83,7 @@ export {
   quotedForm,
   same,
 } from './expressions';
+export { dataField, field, printField } from './fields';
 export { formatter } from './formatter';
 export { datesBy, formatCategories, formsBy, numbersBy, plainOrdinal, plainPlural } from './intl';
 export { i18nextKeys, pluralKeys } from './keys';
@@ -89,6 +91,6 @@ export { orEmpty, orKept, print, verbatim } from './output';
 export { include, layout, layoutBody, noPartial } from './partials';
 export { reference } from './references';
 export { expand, section } from './sections';
-export { defaults, type GeneratedTemplate, template } from './template';
+export { type GeneratedTemplate, renderParts, renderText, withDefaults } from './template';
 export { bind, current, member, property, variable } from './variables';
-export { pipe, wrap } from './wrap';
+export { isWrapper, pipe, wrap } from './wrap';

@@ -4,10 +4,10 @@ import type { Escape } from '../values/escape';
 import { escapeArgument } from '../values/escape-argument';
 import { rounded } from '../values/fraction';
 import { firstMissing, Missing } from '../values/missing';
-import { asSpliced, joinText, pipedBody } from '../values/parts';
+import { asSpliced, asWrapper, joinText, pipedBody } from '../values/parts';
 import { type Built, callWithItems, definitionFor, type Named, overrideOf } from './calls';
 import { isEscaping } from './escaping';
-import { print, takeParts, writeAll } from './output';
+import { print, takeParts, write } from './output';
 import type { Body, Run } from './run';
 
 /** How a block pipes its body. */
@@ -29,7 +29,7 @@ function capture(run: Run, body: Body): string | unknown[] {
   if (!run.parts) return body(run);
   const before = run.parts.length;
   const text = body({ ...run, isUnmerged: false });
-  return run.parts.length > before ? takeParts(run, text) : takeParts(run, text).join('');
+  return run.parts.length > before ? takeParts(run.parts, text) : takeParts(run.parts, text).join('');
 }
 
 /** Pipes the body into a registered function. */
@@ -52,12 +52,17 @@ export function pipe(run: Run, name: string, built: Built, piping: Piping, body:
   const isList = Array.isArray(result);
   if (isPlain) return show(isList ? joinText({}, result) : result);
   if (run.isUnmerged || result instanceof Missing) return show(isList ? asSpliced(result) : result);
-  return writeAll(run, rounded(result));
+  return write(run, rounded(result), true);
+}
+
+/** Whether a value of the data can take a body. */
+export function isWrapper(run: Run, found: unknown): boolean {
+  return typeof asWrapper(run, found) === 'function';
 }
 
 /** Pipes the body into `found`, which the data has under the name, unless `formatters` has a function of that name. */
 export function wrap(run: Run, name: string, found: unknown, piping: Piping, body: Body): string {
-  const taker = (!piping.isTag && overrideOf(run, name)) || (typeof found === 'function' && found);
+  const taker = (!piping.isTag && overrideOf(run, name)) || (isWrapper(run, found) && asWrapper(run, found));
   if (taker) return pipe(run, name, taker as Built, piping, body);
   const missing = firstMissing([found, ...(piping.args ?? []), ...Object.values(piping.named ?? {})]);
   if (!missing) fail('bad-value', `${quote(name)} is not a function.`);

@@ -12,7 +12,7 @@ import { needsOptions } from './probe';
 import type { Scope } from './scope';
 
 /** Writes an argument. A plural form keeps its quoted pieces apart. */
-type Argument = (node: Expression, isForm?: boolean) => Code;
+type Argument = (node: Expression, use?: 'form' | 'format') => Code;
 
 /** The function that a call or a block names. */
 export function definitionAt(node: Call | Wrap, { functions, site }: Scope): Code {
@@ -24,9 +24,9 @@ export function definitionAt(node: Call | Wrap, { functions, site }: Scope): Cod
 }
 
 /** The positional arguments as a list and the named ones as an object, each if it is needed. */
-export function argumentsAt({ args, named = [] }: Call | Wrap, write: Argument, takesForms = false) {
-  const positional = args.map((node, index) => write(node, takesForms && index > 0));
-  const properties = named.map(({ name, value }) => [name, write(value, takesForms)] as const);
+export function argumentsAt({ args, named = [] }: Call | Wrap, write: Argument, use?: 'form') {
+  const positional = args.map((node, index) => write(node, index > 0 ? use : undefined));
+  const properties = named.map(({ name, value }) => [name, write(value, use)] as const);
   return [args.length || named.length ? list(positional) : undefined, named.length ? record(properties) : undefined];
 }
 
@@ -46,8 +46,8 @@ function writeFormatter(node: Call, scope: Scope): Code {
 export function writeCall(node: Call, scope: Scope, write: Argument): Code {
   const { module, site } = scope;
   if (prepareCall(node, site))
-    return call(writeFormatter(node, scope), 'run', write(argumentsOf(node)[0] as Expression));
-  const takesForms = traitsOf(findFunction(site.program.options, node.name))?.forms;
+    return call(writeFormatter(node, scope), 'run', write(argumentsOf(node)[0] as Expression, 'format'));
+  const use = traitsOf(findFunction(site.program.options, node.name))?.forms && 'form';
   const definition = definitionAt(node, scope);
   const hasItems = argumentsOf(node).some(({ type }) => type === 'arrow');
   return call(
@@ -55,6 +55,6 @@ export function writeCall(node: Call, scope: Scope, write: Argument): Code {
     'run',
     text(node.name),
     definition,
-    ...argumentsAt(node, write, takesForms),
+    ...argumentsAt(node, write, use),
   );
 }

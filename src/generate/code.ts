@@ -24,6 +24,11 @@ export function isIdentifier(name: string): boolean {
   return /^[A-Za-z_$][\w$]*$/.test(name);
 }
 
+/** What follows an object to read this property. */
+export function accessor(key: string): Code {
+  return isIdentifier(key) ? `.${key}` : `[${text(key)}]`;
+}
+
 function indented(code: Code): Code {
   return `  ${code.replaceAll('\n', '\n  ')}`;
 }
@@ -83,4 +88,9 @@ export function choice(branches: readonly (readonly [test: Code, value: Code])[]
 export function sequence(steps: readonly Code[]): Code {
   const line = `(${steps.join(', ')})`;
   return fits(line) ? line : `(\n${indented(steps.join(',\n'))}\n)`;
+}
+
+/** A function that reads this property. */
+export function getter(key: string): Code {
+  return arrow(['data'], `data${accessor(key)}`);
 }

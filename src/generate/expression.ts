@@ -2,11 +2,11 @@
 import { argumentsOf } from '../ast/arguments';
 import type { Arrow, Binary, Expression, Logical, Member, Variable } from '../ast/nodes';
 import { writeCall } from './calls';
-import { arrow, type Code, call, choice, list, literal, text } from './code';
+import { arrow, type Code, call, choice, getter, list, literal, text } from './code';
 import { binding, localOf, parameter, type Scope } from './scope';
 
-/** What a value is wanted for: a function to `call` later, a list of `choices`, or a plural `form`. */
-type Use = 'call' | 'choices' | 'form' | undefined;
+/** What a value is wanted for: a function to `call` later, a list of `choices`, a plural `form`, or to `format`. */
+type Use = 'call' | 'choices' | 'form' | 'format' | undefined;
 
 /** The last arguments of a read. */
 function manner({ ignoreCase }: Variable | Member, { module }: Scope, use: Use): (Code | undefined)[] {
@@ -15,13 +15,20 @@ function manner({ ignoreCase }: Variable | Member, { module }: Scope, use: Use):
 
 function writeVariable(node: Variable, scope: Scope, use: Use): Code {
   const local = localOf(scope, node.name);
+  if (!local && use === 'format' && scope.isTop && !node.ignoreCase)
+    return call(scope.module.rule('dataField'), 'run', text(node.name), getter(node.name));
   return local?.code() ?? call(scope.module.rule('variable'), 'run', text(node.name), ...manner(node, scope, use));
 }
 
 function writeMember(node: Member, scope: Scope, use: Use): Code {
   const { key } = node;
   const holder = writeExpression(node.object, scope);
-  const rule = key.type === 'literal' && typeof key.value === 'string' ? 'property' : 'member';
+  const name = key.type === 'literal' && typeof key.value === 'string' ? key.value : undefined;
+  // What a block binds is mostly an item of a loop, where the reads are many.
+  const isOfLocal = node.object.type === 'variable' && localOf(scope, node.object.name);
+  if (name !== undefined && isOfLocal && !node.ignoreCase && use !== 'call')
+    return call(scope.module.rule('field'), 'run', holder, text(name), getter(name));
+  const rule = name === undefined ? 'member' : 'property';
   return call(scope.module.rule(rule), 'run', holder, writeExpression(key, scope), ...manner(node, scope, use));
 }
 
@@ -88,7 +95,7 @@ export function writeExpression(node: Expression, scope: Scope, use?: Use): Code
     case 'arrow':
       return writeArrow(node, scope);
     case 'call':
-      return writeCall(node, scope, (each, isForm) => writeExpression(each, scope, isForm ? 'form' : undefined));
+      return writeCall(node, scope, (each, wanted) => writeExpression(each, scope, wanted));
     case 'list':
       return call(
         module.rule(use === 'choices' ? 'choices' : 'listOf'),

@@ -4,7 +4,7 @@ import { stdlib } from '../stdlib';
 import type { FunctionTable, TemplateFunction } from '../values/contract';
 import { findFunction, functionNames } from '../values/tables';
 import { namesCalledBy } from './called-names';
-import { arrow, type Code, call, isIdentifier, record, text } from './code';
+import { accessor, arrow, type Code, call, record, text } from './code';
 import { PLAIN_FUNCTIONS } from './intl';
 import type { Module } from './module';
 import type { Build, FunctionImport } from './options';
@@ -68,6 +68,6 @@ export class Functions {
 
   private imported(name: string, { from, route: [exported = 'default', ...keys] }: FunctionImport): Code {
     const local = this.module.imported(from, exported, 'user', keys.length ? exported : name);
-    return local + keys.map((key) => (isIdentifier(key) ? `.${key}` : `[${text(key)}]`)).join('');
+    return local + keys.map(accessor).join('');
   }
 }

@@ -4,20 +4,8 @@ import { type Code, isIdentifier, text } from './code';
 
 export const RULES = 'pipelet/compiled/v1';
 
-/** What generated functions call their own parameters. The template's names begin with `$`. */
-const PARAMETERS = [
-  'run',
-  'name',
-  'body',
-  'value',
-  'holder',
-  'inner',
-  'render',
-  'messages',
-  'subject',
-  'index',
-  'length',
-];
+/** What generated code calls its own parameters and constants. The template's names begin with `$`. */
+const OWN_NAMES = 'run name value subject index length inner data options render template messages'.split(' ');
 
 const ruleNames = new Map<unknown, string>(Object.entries(v1).map(([name, rule]) => [rule, name]));
 
@@ -28,7 +16,7 @@ function wordOf(kind: string, label: string): string {
 }
 
 export class Module {
-  private readonly counts = new Map([...ruleNames.values(), ...PARAMETERS].map((name) => [name, 1]));
+  private readonly counts = new Map([...ruleNames.values(), ...OWN_NAMES].map((name) => [name, 1]));
   /** The local name of each import, by specifier and exported name. */
   private readonly imports = new Map<string, Map<string, string>>([[RULES, new Map()]]);
   private readonly constants = new Map<Code, string>();
@@ -63,6 +51,10 @@ export class Module {
 
   define(name: string, code: Code): void {
     this.declarations.push(`const ${name} = ${code};\n`);
+  }
+
+  assign(target: Code, code: Code): void {
+    this.declarations.push(`${target} = ${code};\n`);
   }
 
   /** A constant of the module, which is written once however often it is asked for. */

@@ -2,7 +2,7 @@
 import type { Print } from '../ast/nodes';
 import type { Tag } from '../eval/compile/site';
 import type { Escape } from '../values/escape';
-import { arrow, type Code, call, joined, text } from './code';
+import { arrow, type Code, call, getter, joined, text } from './code';
 import { isPresent, writeExpression } from './expression';
 import type { Scope } from './scope';
 
@@ -47,6 +47,8 @@ export function writePrint(node: Print, scope: Scope): Code {
     value.type === 'variable' && !value.ignoreCase && !scope.locals.some(({ name }) => name === value.name);
   const shown = isPlain && scope.isMessage && !node.lambda && writeShown(node, value.name, escapeText, scope);
   if (shown) return shown;
+  if (isPlain && scope.isTop && !node.lambda && !escapeText && scope.site.program.missing === 'error')
+    return call(scope.module.rule('printField'), 'run', text(value.name), getter(value.name));
   const found = node.lambda ? writeLambda(node, scope) : writeExpression(value, scope);
   return writePrinting(found, isPresent(value, scope) ? undefined : writtenTag(node, scope), escapeText, scope);
 }

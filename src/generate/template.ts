@@ -2,7 +2,7 @@
 import { pathsOf } from '../check/paths';
 import { programFor } from '../engine/compile';
 import { readTemplate } from '../parser/read';
-import { call, literal, text } from './code';
+import { arrow, call, literal, text } from './code';
 import { templateTypes } from './declarations';
 import { buildOf, type GenerateOptions } from './options';
 import { type Generated, startModule, writeRoot } from './root';
@@ -16,10 +16,13 @@ export function generateTemplate(source: string, options: GenerateOptions = {}):
   const body = writeRoot(ast, shared);
   const { locale, timeZone, currency, name = 'template' } = options;
   const built = literal({ locale, timeZone, currency });
-  const defaults = built === '{}' ? undefined : call(module.rule('defaults'), built);
-  module.define('render', body);
+  const output = (rule: 'renderText' | 'renderParts') =>
+    arrow(['data', 'options'], call(module.rule(rule), 'render', text(name), 'data', 'options'));
+  module.define('render', built === '{}' ? body : call(module.rule('withDefaults'), built, body));
+  module.define('template', output('renderText'));
+  module.assign('template.parts', output('renderParts'));
   return {
-    code: module.write(call(module.rule('template'), 'render', text(name), defaults)),
+    code: module.write('template'),
     types: templateTypes(pathsOf(programFor(ast, build.resolved))[0]),
   };
 }

@@ -73,6 +73,9 @@ export function writeWrap(node: Wrap, scope: Scope, writeBody: WriteBody): Code 
     writePiping(node, { rule: 'wrap', code, isPresent: isFound }, 'escaped', scope, writeBody);
   if (!registered) return intoData(found, isPresent(wrapper, scope));
   const intoStandard = writeYielding(node, registered as DefinedFunction, scope, writeBody);
-  const chosen = choice([['typeof subject === "function"', intoData('subject', true)]], intoStandard);
+  const chosen = choice(
+    [[call(scope.module.rule('isWrapper'), 'run', 'subject'), intoData('subject', true)]],
+    intoStandard,
+  );
   return call(scope.module.rule('given'), found, arrow(['subject'], chosen));
 }
