@@ -2,7 +2,17 @@
 // It needs the npm registry, and works on a copy, so the checkout and its dist are left alone.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -10,6 +20,7 @@ import { builtName, entries } from './entries.mjs';
 
 const checkout = fileURLToPath(new URL('..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'pipelet-package-'));
+const peers = Object.keys(JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8')).peerDependencies);
 // A quick build would leave out the declarations.
 const env = { ...process.env, SKIP_TYPES: '' };
 
@@ -45,7 +56,7 @@ function installAndRun(name, specifier) {
   const project = join(scratch, name);
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', specifier, 'react');
+  run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', specifier, ...peers);
   const node = (script) => run(project, process.execPath, '--disallow-code-generation-from-strings', '-e', script);
   for (const entry of Object.keys(entries)) {
     const subpath = entry === 'index' ? 'pipelet' : `pipelet/${entry}`;

@@ -1,7 +1,5 @@
-import { existsSync } from 'node:fs';
-
 /** The package's entry points, by subpath. */
-const declared = {
+export const entries = {
   index: 'src/index.ts',
   core: 'src/core.ts',
   runtime: 'src/runtime.ts',
@@ -19,10 +17,6 @@ const declared = {
   editor: 'src/editor/index.ts',
   codemirror: 'src/codemirror/index.ts',
 };
-
-export const entries = Object.fromEntries(
-  Object.entries(declared).filter(([, file]) => existsSync(new URL(`../${file}`, import.meta.url))),
-);
 
 /** What an entry's files are called in `dist`, which has no folders. */
 export const builtName = (subpath) => subpath.replace('/', '-');

@@ -7,7 +7,8 @@ const rows = readFileSync('docs/architecture.md', 'utf8').matchAll(/^\| `([\w/]+
 const direct = Object.fromEntries(Array.from(rows, ([, room, imports]) => [room, imports.match(/[\w/]+/g) ?? []]));
 const rooms = Object.keys(direct);
 const allowedIn = (room) => [room, 'diagnostics', ...direct[room].flatMap(allowedIn)];
-const PACKAGES = { syntax: /^@formatjs\//, react: /^react/, node: /./, cli: /./ };
+const PACKAGES = { syntax: /^@formatjs\//, react: /^react/, codemirror: /^@codemirror\// };
+for (const room of rooms.slice(rooms.indexOf('node'))) PACKAGES[room] = /./;
 
 const files = readdirSync('src', { recursive: true })
   .filter((name) => name.endsWith('.ts'))

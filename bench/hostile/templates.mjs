@@ -1,4 +1,5 @@
 // Templates that try to exhaust time, memory or the stack under the default limits.
+import { strictHtml } from 'pipelet/html';
 import { stdlib } from 'pipelet/stdlib';
 
 const SOURCE_LIMIT = 4_000_000;
@@ -81,6 +82,37 @@ export const templates = {
   ],
   'numbers that square': () => [using('99999999999999999999', nested(100, '{{#let v = v * v}}', '{{v}}', '{{/let}}'))],
   'long whole numbers': () => [using('"9" | repeat:300', forever(drop('v % 99999999999999999 + v')))],
+  'fractions that lengthen': () => [
+    using('1 / 7', nested(100, '{{#let v = v * v / 7 + 1 / 13}}', forever(drop('v * v - v')), '{{/let}}')),
+  ],
+  'long fractions, compared': () => [using('1.0001 | pow:9999', forever(drop('v == v + 0')))],
+  'long fractions, formatted': () => [using('1 / 7 | pow:300', forever(drop('v | number')))],
+  'long decimals': () => [using('"0." + ("1234567" | repeat:140)', forever(drop('v / (v + c)')))],
+  'far apart': () => [forever(drop('1e300 + 1e-300 * c'))],
+  'inexact doubles': () => [forever(drop('0.30000000000000004 * c / 0.7000000000000001'))],
+  'harmonic sums': () => [forever(drop('xs | sum(x => 1 / (x + 1))'))],
+  'high powers': () => [forever(drop('1.0000000001 | pow:999999999999'))],
+  'fractions in lists that double': () => [
+    using('[1 / 3]', nested(100, '{{#let v = [v, v]}}', '{{v | json}}', '{{/let}}')),
+  ],
+  'dense item expressions': () => [fill('{{xs|some(x=>1)}}')],
+  'deep item expressions': () => [`{{ ${nested(60, 'xs | sum(x => ', 'x', ')')} }}`],
+  'lists of lists': () => ['{{ xs | map(a => xs | map(b => xs | map(c => [c]))) | length }}'],
+  'promises in item expressions': () => ['{{ xs | sum(a => xs | sum(b => xs | sum(c => later))) }}'],
+  'many groups': () => [forever(drop('xs | groupBy(x => x)'))],
+  'dates as text, compared': () => [forever(drop('"14 March 2026 10:00" < "2026-03-14T10:00[Europe/Oslo]"'))],
+  'many arguments of a partial': () => [
+    forever(`{{> p ${numbered(5000, (index) => `a${index}=1 `)}}}`),
+    { partials: { p: '{{a}}' } },
+  ],
+  'layouts that double': () => [nested(100, '{{#> p}}', '', '{{/p}}'), { partials: { p: '{{> @body}}{{> @body}}' } }],
+  'nested bodies for the data': () => [nested(100, '{{#nl2br}}', '{{a}}', '{{/nl2br}}'), { escape: 'html' }],
+  'nested plain bodies': () => [nested(120, '{{#title}}', '{{a}}'.repeat(700_000), '{{/title}}'), { escape: 'html' }],
+  'strict HTML, dense attributes': () => [fill('<a href="{{a}}"{{if n}} b{{/if}}>'), { escape: strictHtml }],
+  'strict HTML, nested loops': () => [
+    `<a ${nested(100, '{{#each xs as x}} b{{if n}} c{{/if}}', '', '{{/each}}')}>`,
+    { escape: strictHtml },
+  ],
   'bodies that double': () => [nested(100, '{{#repeat:2}}', '€', '{{/repeat}}')],
   'many large texts': () => [`{{ [${'("€" | repeat:30000000 | upper),'.repeat(50)}] | length }}`],
   'upper case that triples': () => ['{{ "ﬃ" | repeat:30000000 | upper }}'],
@@ -160,9 +192,16 @@ const ARGUMENTS = {
   numberRange: ':c',
   currencyRange: ':c:"USD"',
   displayName: ':"region"',
+  map: '(x => x)',
+  find: '(x => !x)',
+  some: '(x => !x)',
+  every: '(x => x)',
+  groupBy: '(x => x)',
 };
 const INPUTS = {
   number: ['1', 'c + 0.5'],
+  fraction: ['1', 'c / 7'],
+  code: ['"NO"', 'v'],
   'short text': ['"2026-03-01T10:00:00Z"', 'v'],
   digits: ['"1234567890123456789012.5"', 'v'],
   'long text': ['"aB é\\n" | repeat:500000', 'v'],
