@@ -195,7 +195,7 @@ export function place(
   ast: Ast,
   from: string | undefined,
   isPlain: (node: Wrap) => boolean,
-  charge: (steps: number) => void = () => {},
+  charge: (steps: number) => void,
 ): Ast {
   const opening = readOpening(from);
   const pass = new Pass(ast, isPlain, charge);

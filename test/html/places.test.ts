@@ -332,6 +332,7 @@ describe('partials and layouts', () => {
     open: '<a href="',
     scheme: 'javascript:',
     angle: '<',
+    empty: '',
     host: 'https://a.example',
     mail: '<!--[if mso]><table><![endif]--><main>{{> @body}}</main>',
     link: '<a href="{{> @body}}">',
@@ -355,6 +356,7 @@ describe('partials and layouts', () => {
       ['{{> angle}}{{ x }}', 1, fails('syntax')],
       ['<a href="{{> scheme}}{{ x }}">', 1, fails('syntax')],
       ['{{#> link}}{{ x }}{{/link}}', 1, fails('syntax')],
+      ['<p style="{{#prefix:(x | escape)}}{{> empty}}{{/prefix}}">', 'a: b;', fails('bad-value')],
       ['{{#> mail}}<p title="{{/mail}}', 1, fails('syntax')],
     ].map((row) => [...row, { partials }]),
   );
