@@ -159,8 +159,8 @@ class Pass {
       return after;
     }
     const isFixed = argumentsOf(node).every(isConstant);
-    // The function could join an argument and the body into a scheme, or into what is not one JSON value.
-    if (/^(url|urlList|jsonValue)$/.test(node.place ?? '') && !isFixed)
+    // The function could join an argument and the body into a scheme, and it gets the result of `escape` as it is.
+    if (/^(url|style|json)/.test(node.place ?? '') && !isFixed)
       refuse('A piped body with values in its arguments cannot be escaped here. Call the function in a tag instead.');
     const opening = { starts: from, ends: distinct(from.map(afterPartial)) };
     // An argument may be put before the body.

@@ -356,7 +356,7 @@ describe('partials and layouts', () => {
       ['{{> angle}}{{ x }}', 1, fails('syntax')],
       ['<a href="{{> scheme}}{{ x }}">', 1, fails('syntax')],
       ['{{#> link}}{{ x }}{{/link}}', 1, fails('syntax')],
-      ['<p style="{{#prefix:(x | escape)}}{{> empty}}{{/prefix}}">', 'a: b;', fails('bad-value')],
+      ['<p style="{{#prefix:(x | escape)}}{{> empty}}{{/prefix}}">', 'a: b;', fails('syntax')],
       ['{{#> mail}}<p title="{{/mail}}', 1, fails('syntax')],
     ].map((row) => [...row, { partials }]),
   );
