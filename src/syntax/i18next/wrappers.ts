@@ -1,6 +1,7 @@
 // What a tag calls when it renders.
 import { contextual } from '../../values/contract';
 import { isPlain } from '../../values/kinds';
+import { asWrapper } from '../../values/parts';
 
 type Wrapper = (body: unknown[], ...args: unknown[]) => unknown;
 
@@ -10,7 +11,9 @@ const CHILDLESS = /* @__PURE__ */ Symbol.for('pipelet.childless');
 /** As in any read, only a plain object's own functions count. `read` would call one, as a lazy value. */
 function wrapperIn(data: unknown, name: string): Wrapper | undefined {
   const held = typeof data === 'function' ? data(name) : isPlain(data) && Object.hasOwn(data, name) && data[name];
-  return typeof held === 'function' ? held.bind(data) : undefined;
+  // A function is not told which output it serves. In a string, an element is refused when it is printed.
+  const wrapper = asWrapper({ parts: true }, held);
+  return typeof wrapper === 'function' ? wrapper.bind(data) : undefined;
 }
 
 export const i18nextWraps = /* @__PURE__ */ contextual(({ data }, name: string) => !!wrapperIn(data, name), {

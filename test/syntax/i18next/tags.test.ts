@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { render } from 'pipelet';
-import { Template } from 'pipelet/react';
+import { toReact } from 'pipelet/react';
+import { Message, MessagesProvider } from 'pipelet/react/client';
 import { i18next } from 'pipelet/syntax';
 import { createElement as h } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
@@ -12,9 +13,26 @@ const syntax = i18next();
 
 test('generated messages give the markup that Trans gives', () => {
   const values = { name: 'A & <b>B</b>', n: 1200 };
-  const named = { anchor: h('a', { href: '/t' }), 'my-tag': h('u'), strong: h('strong'), icon: h('img'), br: h('br') };
-  const numbered = { 0: h('em'), 1: h('b'), icon: h('img'), br: h('br') };
-  const leaves = fc.constantFrom('a ', '{{name}}', '{{n, number}}', '<br/>', '<br>', '<icon />', '1 < 2', '$t(brand)');
+  const named = {
+    anchor: h('a', { href: '/t' }),
+    'my-tag': h('u'),
+    strong: h('strong'),
+    user: h('q', null, 'Ida'),
+    icon: h('img'),
+    br: h('br'),
+  };
+  const numbered = { user: named.user, 0: h('em'), 1: h('b'), icon: h('img'), br: h('br') };
+  const leaves = fc.constantFrom(
+    'a ',
+    '{{name}}',
+    '{{n, number}}',
+    '<br/>',
+    '<br>',
+    '<icon />',
+    '<user/>',
+    '1 < 2',
+    '$t(brand)',
+  );
   const messagesOf = (tags, maxDepth) =>
     fc.letrec((tie) => ({
       body: fc
@@ -28,10 +46,12 @@ test('generated messages give the markup that Trans gives', () => {
   );
   fc.assert(
     fc.property(cases, ([source, components]) => {
-      const { theirs } = bothOf({ en: { source, brand: 'Shop' } }, 'en', { escape: false });
-      const ours = h(Template, { source, syntax, partials: { brand: 'Shop' }, data: { ...values, ...components } });
+      const { t, theirs } = bothOf({ en: { source, brand: 'Shop' } }, 'en', { escape: false });
+      const data = { ...values, ...components };
+      const ours = h(MessagesProvider, { t }, h(Message, { id: 'source', data }));
       const real = h(Trans, { i18n: theirs, i18nKey: 'source', values, components });
       expect(renderToStaticMarkup(ours)).toBe(renderToStaticMarkup(real));
+      expect(renderToStaticMarkup(toReact(t.parts('source', data)))).toBe(renderToStaticMarkup(real));
     }),
   );
 });
