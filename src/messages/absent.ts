@@ -2,7 +2,7 @@
 import { fail, quote } from '../diagnostics/error';
 import { didYouMean } from '../diagnostics/suggest';
 import type { Source } from '../translator/contract';
-import { ownValue } from '../translator/plural-keys';
+import { ownValue } from '../translator/own-value';
 import { describe } from '../values/kinds';
 import { formKeyOf } from './catalog';
 

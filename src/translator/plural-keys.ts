@@ -1,22 +1,15 @@
 // The key rule for groups such as `day_one` and `day_other`, which the data's `count` chooses among.
-import { isMap, isObject, isPlain } from '../values/kinds';
+
 import type { Entry, KeyRule, Source } from './contract';
 import { entryAt } from './keys';
 import { languageOf } from './locales';
+import { ownValue } from './own-value';
 
 export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 const OTHER = 5;
 
 /** Makes the function that gives a count's place among zero, one, two, few, many and other. It refuses a bad count. */
 export type Categorize = (locale: string, type: Intl.PluralRuleType, key: string) => (count: unknown) => number;
-
-/** A value of the data, in any of the forms that data takes. */
-export function ownValue(data: unknown, name: string): unknown {
-  if (!isObject(data)) return typeof data === 'function' ? data(name) : undefined;
-  if (!Object.hasOwn(data, name)) return isMap(data) ? data.get(name) : undefined;
-  const value = (data as Record<string, unknown>)[name];
-  return typeof value === 'function' && isPlain(data) ? value.call(data, data, name) : value;
-}
 
 /** The forms of a key, by category. */
 export type FormsOf = (key: string, source: Source, type: Intl.PluralRuleType) => (Entry | undefined)[];

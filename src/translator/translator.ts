@@ -1,5 +1,5 @@
 // Makes `t`: one reader's view of the catalogs. It never changes, so requests can share it.
-import { fail, type TemplateError } from '../diagnostics/error';
+import { fail, quote, type TemplateError } from '../diagnostics/error';
 import { BoundedCache } from '../values/cache';
 import { asLocale } from '../values/locale';
 import { toText } from '../values/text';
@@ -14,7 +14,7 @@ const MOST_LOCALES = 100;
 const asText = (message: Message, data: unknown) => message(data);
 
 const tagOf = (tag: unknown) =>
-  asLocale(tag) ?? fail('bad-option', 'The options "locale" and "fallback" take BCP 47 tags, such as "pt-BR".');
+  asLocale(tag) ?? fail('bad-option', `${quote(`${tag}`)} must be a locale, such as "pt-BR".`);
 
 /** An untyped `t`. */
 export function createTranslator<Options extends TranslatorOptions>(

@@ -143,6 +143,11 @@ describe('keys with plural endings', () => {
     expect(all.map((data) => t('a', data))).toEqual(all.map(() => 'a_one 1'));
   });
 
+  test("a lazy count that throws is a failure of the host's function", () => {
+    const count = () => JSON.parse('{');
+    expect(() => createMessages(catalogs)('a', { count })).toThrow(failure('function-failed', '"count"'));
+  });
+
   test('need a count of their own, unless there is a plain key', () => {
     const t = createMessages(catalogs, { missing: 'empty' });
     expect([t.has('a'), t('b')]).toEqual([true, 'b ']);

@@ -2,7 +2,8 @@
 import { fail } from '../../diagnostics/error';
 import type { DialectOptions } from '../../translator/dialect';
 import { languageOf } from '../../translator/locales';
-import { CATEGORIES, type Categorize, ownValue } from '../../translator/plural-keys';
+import { ownValue } from '../../translator/own-value';
+import { CATEGORIES, type Categorize } from '../../translator/plural-keys';
 import { isPlain } from '../../values/kinds';
 import { asLocale } from '../../values/locale';
 

@@ -2,7 +2,8 @@
 import type { Choose, KeyRule, Source } from '../../translator/contract';
 import type { Dialect } from '../../translator/dialect';
 import { entryAt } from '../../translator/keys';
-import { type Categorize, ownValue, pluralKeys } from '../../translator/plural-keys';
+import { ownValue } from '../../translator/own-value';
+import { type Categorize, pluralKeys } from '../../translator/plural-keys';
 import { BoundedCache } from '../../values/cache';
 import { defaultOf, variablesOf } from './call-options';
 import { formsWithOldEndings } from './old-endings';
