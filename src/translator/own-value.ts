@@ -7,7 +7,8 @@ import { isMap, isObject, isPlain } from '../values/kinds';
 export function ownValue(data: unknown, name: string): unknown {
   try {
     if (!isObject(data)) return typeof data === 'function' ? data(name) : undefined;
-    if (!Object.hasOwn(data, name)) return isMap(data) ? data.get(name) : undefined;
+    // Most data is a record that lacks `ordinal`, and `in` tells it from a Map fastest.
+    if (!Object.hasOwn(data, name)) return 'size' in data && isMap(data) ? data.get(name) : undefined;
     const value = (data as Record<string, unknown>)[name];
     return typeof value === 'function' && isPlain(data) ? value.call(data, data, name) : value;
   } catch (thrown) {
