@@ -41,6 +41,17 @@ const clientDirective: NonNullable<Options['plugins']>[number] = {
   },
 };
 
+/** esbuild fills in a module's namespace with a bare call, which would keep all of that module in every user's bundle. */
+const pureNamespaces: NonNullable<Options['plugins']>[number] = {
+  name: 'pure-namespaces',
+  renderChunk: (code) => ({
+    code: code.replace(
+      /^var (\w+_exports) = \{\};\n(__export\(\1, \{\n[\s\S]*?^\}\);)/gm,
+      'var $1 = /* @__PURE__ */ (() => {\nconst $1 = {};\n$2\nreturn $1;\n})();',
+    ),
+  }),
+};
+
 const stamp = (file: string) => statSync(file, { throwIfNoEntry: false })?.mtimeMs;
 
 const filesIn = (folder: string) => (existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : []);
@@ -96,7 +107,13 @@ export default defineConfig(({ outDir = 'dist' }) => {
   const { plugin, ...others } = entries;
   const commonJs: Options = { ...shared, format: 'cjs', noExternal: BUNDLED, plugins: [licences, clientDirective] };
   return [
-    { ...shared, format: 'esm', entry: { ...entries, cli: 'src/cli/main.ts' }, dts, plugins: [noBareImports] },
+    {
+      ...shared,
+      format: 'esm',
+      entry: { ...entries, cli: 'src/cli/main.ts' },
+      dts,
+      plugins: [noBareImports, pureNamespaces],
+    },
     { ...commonJs, entry: others },
     // Splitting would turn `import()` into `require`, which cannot load the user's ES modules.
     { ...commonJs, entry: { plugin }, splitting: false },

@@ -67,8 +67,10 @@ export function planBody(
   // Nothing can be added to a quoted CSV field, and an indent would land inside a quoted shell word.
   const isHarmless =
     effect === 'keeps' || (escapeText !== csv && (effect === 'adds' || (effect === 'indents' && escapeText !== shell)));
+  // A placer has read the markup, and relies on it. Otherwise markup without values is the author's own affair.
+  const isOwnAffair = !(found & VALUES) && (!!escapeText || !found || effect === 'maps');
   // In HTML both ways give the same, and this one leaves a safe value safe.
-  if (effect === 'trusts' || !(found & VALUES) || (isHarmless && escapeText === html)) return 'escaped';
+  if (effect === 'trusts' || isOwnAffair || (isHarmless && escapeText === html)) return 'escaped';
   if (!(found & MARKUP)) return 'plain';
   if (isHarmless) return 'escaped';
   if (effect === 'maps' && escapeText && wrap.body.length > 1) return 'apart';

@@ -12,6 +12,8 @@ export const MOST_DIGITS = 1000;
 const MOST_PLACES = 400n;
 /** Past the 100 decimals that can be shown, with room for a percentage. */
 const LEAST_PLACES = 104;
+/** Room for the largest number, its sign and its point. */
+const WHOLE_DIGITS = 320;
 const BIG_STEPS = 30;
 
 /** A power of ten that makes a short decimal whole; NaN for any other number. */
@@ -59,7 +61,7 @@ export function digitsOf(ratio: Ratio): string {
   }
   const [dividend, divisor] = toBig(ratio);
   // A fraction that ends has fewer decimals than its denominator has bits.
-  const places = LEAST_PLACES + 4 * `${divisor}`.length;
+  const places = Math.min(LEAST_PLACES + 4 * `${divisor}`.length, MOST_DIGITS - WHOLE_DIGITS);
   const units = (sign ? -dividend : dividend) * 10n ** BigInt(places);
   const digits = `${units / divisor}`.padStart(places + 1, '0');
   return `${sign}${digits.slice(0, -places)}.${digits.slice(-places)}${Number(units % divisor > 0)}`;

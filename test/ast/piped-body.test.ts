@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { compile, renderAsync, safe } from 'pipelet';
+import { strictHtml } from 'pipelet/html';
 import { describe, expect, test } from 'vitest';
 import { fails, outcomeOf } from '../outcome';
 import { renders } from '../table';
@@ -65,6 +66,11 @@ test.each([
   ['{{#suffix:y}}a,{{ x }}{{/suffix}}', 'csv'],
 ])('%s does not compile under %s', (source, mode) => {
   expect(outcomeOf(() => compile(source, { escape: mode }))).toEqual(fails('syntax'));
+});
+
+test('under strictHtml, markup is not cut even if it holds no value', () => {
+  const source = '{{#truncate:8:""}}<a href="x">{{/truncate}}{{ x }}';
+  expect(outcomeOf(() => compile(source, { escape: strictHtml }))).toEqual(fails('syntax'));
 });
 
 test('promises in such a body are waited for', async () => {

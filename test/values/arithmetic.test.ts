@@ -146,6 +146,7 @@ describe('a fraction', () => {
     ['{{ 1 / 3 | keys }}', {}, fails('bad-value')],
     ['{{ 4 / 3 | plural(one="# star", other="# stars", digits=0) }}', {}, '1 star'],
     ['{{ 1000 * (1 + 0.0437 / 12 | pow:360) | round:2 }}', {}, '3701.06'],
+    ['{{ (1 / 7 | pow:300) + 0.005 | number:2 }}', {}, '0.01'],
     ['{{ 1e308 * 10 }}', {}, fails('bad-value')],
     ['{{ 1e-300 * 1e-300 }}', {}, '0'],
     ['{{ long + 1 }}', { long: `0.${'1'.repeat(1000)}` }, fails('bad-value')],

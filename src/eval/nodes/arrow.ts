@@ -8,6 +8,8 @@ import type { Evaluate, Site } from '../compile/site';
 import { charge } from '../run/limits';
 
 const CALL_STEPS = 2;
+/** An async render keeps each result, and searches it for promises. */
+const ASYNC_CALL_STEPS = 30;
 
 /** Faults inside item expressions. They pass through the function, and are not its own. */
 export const innerFaults = /* @__PURE__ */ new WeakSet<object>();
@@ -17,7 +19,7 @@ export function compileArrow(node: Arrow, site: Site): Evaluate {
   const [body, cost] = withCost(site, () => site.driver.expression(node.body, site.inside(binder)));
   return (run, scope) =>
     new ItemExpression((item, index) => {
-      charge(run, CALL_STEPS + cost);
+      charge(run, (run.defer ? ASYNC_CALL_STEPS : CALL_STEPS) + cost);
       const frame = enter(scope, binder, item, index);
       try {
         // In an async render the function runs again when a result has settled, and must then find it.
