@@ -63,7 +63,7 @@ export function build(entry: Entry, given: CatalogOptions, finder: Finder): Buil
   const options = { ...overlaid(builtWith, given), locale: entry.source.locale, entry, finder };
   const { variablesOf } = rulesOf(finder.sources);
   const top = (run: Run) => {
-    run.options = options;
+    run.options = run.parts ? { ...options, mark: run.options.mark } : options;
     if (variablesOf) run.data = variablesOf(run.data, options);
     return body(run);
   };

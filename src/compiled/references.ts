@@ -33,7 +33,11 @@ function renderInside(run: Run, { body, options }: BuiltMessage, lineEnd: string
   const [message] = stored as Stored;
   const hasLineEnd = typeof message === 'function' ? body.endsLine : endsLine(`${message}`);
   const written = parts?.length ?? 0;
-  const inner = { ...run, options: { ...options, escape: run.options.escape }, context: undefined };
+  const inner = {
+    ...run,
+    options: { ...options, escape: run.options.escape, mark: run.options.mark },
+    context: undefined,
+  };
   try {
     return render(body, inner, `${source.tag}/${key}`) + (hasLineEnd ? '' : lineEnd);
   } catch (thrown) {

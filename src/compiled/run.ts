@@ -28,6 +28,8 @@ export interface RenderOptions {
 export interface RunOptions extends RenderOptions {
   /** `false` where nothing is to be escaped, whatever the module was built with. */
   escape?: unknown;
+  /** React's way to learn where a part stands: at a block's offset, or in a loop's turn. */
+  mark?: ((part: unknown, place: number, isTurn: boolean) => unknown) | undefined;
 }
 
 /** The body that a layout was given. */

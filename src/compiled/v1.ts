@@ -63,7 +63,7 @@ export {
 export { holds } from '../values/operators';
 export { readIgnoringCase as ignoringCase } from '../values/read';
 export { loopOf } from '../values/sequence';
-export { each, given, named } from './blocks';
+export { each, given, named, placed } from './blocks';
 export { calling } from './calling';
 export { awaited, call, callWithItems } from './calls';
 export { catalog, endingLine, type GeneratedCatalog } from './catalog';

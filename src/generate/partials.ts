@@ -9,6 +9,7 @@ import { Site } from '../eval/compile/site';
 import { within } from '../eval/run/run';
 import { abandon, isThenable } from '../values/kinds';
 import { arrow, type Code } from './code';
+import { findPlacedBlocks } from './places';
 import type { Partial, Scope, WriteBody } from './scope';
 
 /** The tag that asks for a partial. */
@@ -39,6 +40,7 @@ export function writeSource(scope: Scope, from: string | undefined, writeBody: W
   const write = () => {
     const statements = statementsAt(site, from);
     site.driver.body(statements, site);
+    findPlacedBlocks(statements, site.origin.source, scope.placed);
     return writeBody(statements, scope);
   };
   return within(site.budget, write, site.origin);

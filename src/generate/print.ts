@@ -1,5 +1,6 @@
 // What a tag prints: its value, escaped for its place, or what stands in for a missing one.
 import type { Print } from '../ast/nodes';
+import { fail } from '../diagnostics/error';
 import type { Tag } from '../eval/compile/site';
 import type { Escape } from '../values/escape';
 import { arrow, type Code, call, getter, joined, text } from './code';
@@ -7,7 +8,7 @@ import { isPresent, writeExpression } from './expression';
 import type { Scope } from './scope';
 
 export function writeEscape(escapeText: Escape | undefined, { module }: Scope): Code | undefined {
-  return escapeText && module.ruleFor(escapeText);
+  return escapeText && (module.ruleFor(escapeText) ?? fail('bad-option', 'A module cannot import this way of escaping.'));
 }
 
 /** `written` is the tag as the template has it. Without it, the value is never missing. */

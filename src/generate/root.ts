@@ -21,7 +21,15 @@ export interface Generated {
 
 export function startModule(build: Build, isMessage: boolean): Shared {
   const module = new Module();
-  return { build, module, functions: new Functions(module, build), isMessage, sources: new Map(), partials: new Map() };
+  return {
+    build,
+    module,
+    functions: new Functions(module, build),
+    isMessage,
+    placed: new Set(),
+    sources: new Map(),
+    partials: new Map(),
+  };
 }
 
 /** A function from a run to the text of the whole template. */

@@ -31,6 +31,8 @@ export interface Shared {
   readonly isMessage: boolean;
   /** What the `partials` option gave for each name. */
   readonly sources: Map<string, unknown>;
+  /** The blocks whose objects are marked with their place. */
+  readonly placed: Set<Statement>;
   /** The partials that are written, by source and form. */
   readonly partials: Map<string, Map<string, Partial>>;
 }

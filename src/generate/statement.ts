@@ -3,7 +3,7 @@ import type { Statement } from '../ast/nodes';
 import { MARK } from '../compiled/output';
 import { locate } from '../diagnostics/position';
 import { writeEach, writeIf, writeLet, writeMatch, writeSection } from './blocks';
-import { type Code, call, joined, text } from './code';
+import { arrow, type Code, call, joined, text } from './code';
 import { writeInclude } from './include';
 import { partialOf } from './partials';
 import { writePrint } from './print';
@@ -41,7 +41,10 @@ export const writeBody: WriteBody = (nodes, scope) =>
   joined(
     nodes.map((node) => {
       try {
-        return writeStatement(node, scope);
+        const code = writeStatement(node, scope);
+        return scope.placed.has(node)
+          ? call(scope.module.rule('placed'), 'run', `${node.start}`, arrow([], code))
+          : code;
       } catch (thrown) {
         throw locate(thrown, scope.site.origin, node);
       }

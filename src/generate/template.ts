@@ -16,8 +16,12 @@ export function generateTemplate(source: string, options: GenerateOptions = {}):
   const body = writeRoot(ast, shared);
   const { locale, timeZone, currency, name = 'template' } = options;
   const built = literal({ locale, timeZone, currency });
+  // Without its folder, so that the module is the same wherever it is built.
   const output = (rule: 'renderText' | 'renderParts') =>
-    arrow(['data', 'options'], call(module.rule(rule), 'render', text(name), 'data', 'options'));
+    arrow(
+      ['data', 'options'],
+      call(module.rule(rule), 'render', text(name.replace(/.*[\\/]/s, '')), 'data', 'options'),
+    );
   module.define('render', built === '{}' ? body : call(module.rule('withDefaults'), built, body));
   module.define('template', output('renderText'));
   module.assign('template.parts', output('renderParts'));
