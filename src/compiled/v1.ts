@@ -6,7 +6,6 @@ export {
   jsonEncoded as inJsonEncoded,
   jsonString as inJsonString,
   jsonValue as inJsonValue,
-  nothing as inNoText,
   plainText as inPlainText,
   styleAttribute as inStyleAttribute,
   styleElement as inStyleElement,

@@ -5,7 +5,7 @@ import { decodeHint } from '../syntax/mustache/hint';
 import { arrow, type Code, call, choice } from './code';
 import { isPresent, writeEquality, writeExpression, writeTest } from './expression';
 import { writeOpening, writtenTag } from './print';
-import { binding, type Local, parameter, runWithLocals, type Scope, type WriteBody } from './scope';
+import { binding, type Local, parametersOf, runWithLocals, type Scope, type WriteBody } from './scope';
 
 export function writeIf({ branches, otherwise = [] }: If, scope: Scope, writeBody: WriteBody): Code {
   const written = branches.map(({ test, body }) => [writeTest(test, scope), writeBody(body, scope)] as const);
@@ -24,8 +24,7 @@ export function writeMatch({ subject, cases, otherwise = [] }: Match, scope: Sco
 export function writeEach(node: Each, scope: Scope, writeBody: WriteBody): Code {
   const { module } = scope;
   const items = writeExpression(node.list, scope);
-  const item = parameter(node.item);
-  const key = node.index === undefined || node.index === node.item ? [] : [parameter(node.index)];
+  const [item, ...key] = parametersOf(scope, node.item, node.index) as [Local, ...Local[]];
   const loop: Local = { name: 'loop', code: () => call(module.rule('loopOf'), 'index', 'length'), isPresent: true };
   const body = writeBody(node.body, binding(scope, item, ...key, loop));
   const rest = loop.isRead ? [key[0]?.code() ?? '_', 'index', 'length'] : key.map(({ code }) => code());
@@ -34,7 +33,7 @@ export function writeEach(node: Each, scope: Scope, writeBody: WriteBody): Code 
 }
 
 export function writeLet({ name, value, body }: Let, scope: Scope, writeBody: WriteBody): Code {
-  const local = { ...parameter(name), isPresent: isPresent(value, scope) };
+  const local = { ...(parametersOf(scope, name)[0] as Local), isPresent: isPresent(value, scope) };
   const found = writeExpression(value, scope);
   return call(scope.module.rule('named'), found, arrow([local.code()], writeBody(body, binding(scope, local))));
 }

@@ -3,7 +3,7 @@ import { argumentsOf } from '../ast/arguments';
 import type { Arrow, Binary, Expression, Logical, Member, Variable } from '../ast/nodes';
 import { writeCall } from './calls';
 import { arrow, type Code, call, choice, getter, list, literal, text } from './code';
-import { binding, localOf, parameter, type Scope } from './scope';
+import { binding, localOf, parametersOf, type Scope } from './scope';
 
 /** What a value is wanted for: a function to `call` later, a list of `choices`, a plural `form`, or to `format`. */
 type Use = 'call' | 'choices' | 'form' | 'format' | undefined;
@@ -33,7 +33,7 @@ function writeMember(node: Member, scope: Scope, use: Use): Code {
 }
 
 function writeArrow({ item, index, body }: Arrow, scope: Scope): Code {
-  const locals = (index === undefined || index === item ? [item] : [item, index]).map(parameter);
+  const locals = parametersOf(scope, item, index);
   const parameters = locals.map(({ code }) => code());
   return call(scope.module.rule('itemExpression'), arrow(parameters, writeExpression(body, binding(scope, ...locals))));
 }

@@ -8,7 +8,9 @@ import { isPresent, writeExpression } from './expression';
 import type { Scope } from './scope';
 
 export function writeEscape(escapeText: Escape | undefined, { module }: Scope): Code | undefined {
-  return escapeText && (module.ruleFor(escapeText) ?? fail('bad-option', 'A module cannot import this way of escaping.'));
+  return (
+    escapeText && (module.ruleFor(escapeText) ?? fail('bad-option', 'A module cannot import this way of escaping.'))
+  );
 }
 
 /** `written` is the tag as the template has it. Without it, the value is never missing. */

@@ -51,10 +51,13 @@ export interface Scope extends Shared {
 /** Writes statements as one expression. Blocks are handed it, since it is made of them. */
 export type WriteBody = (nodes: readonly Statement[], scope: Scope) => Code;
 
-/** A name as a parameter. It cannot clash with the module's names, nor with another of the template's. */
-export function parameter(name: string): Local {
-  const code = `$${name.replace(/\W/g, (found) => `$${found.charCodeAt(0).toString(16)}$`)}`;
-  return { name, code: () => code };
+/** The names that one block binds, as parameters. The first of two that are the same wins. */
+export function parametersOf({ locals }: Scope, ...names: (string | undefined)[]): Local[] {
+  return [...new Set(names.filter((name) => name !== undefined))].map((name, index) => {
+    // A name that JavaScript cannot spell is told from the others by its depth.
+    const code = /\W/.test(name) ? `$${name.replace(/\W/g, '')}$${locals.length + index}` : `$${name}`;
+    return { name, code: () => code };
+  });
 }
 
 export function binding(scope: Scope, ...locals: Local[]): Scope {
