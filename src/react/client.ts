@@ -1,7 +1,7 @@
 'use client';
 
 // The entry for client components: a `t` in React's context.
-import { createContext, createElement, type ReactNode, useContext, useEffect, useRef, useState } from 'react';
+import { createContext, createElement, type ReactNode, useContext, useEffect, useState } from 'react';
 import type { Message as BuiltMessage } from '../translator/contract';
 import type { BareKey } from '../translator/key-data';
 import type { TranslatorOf, Wanted } from '../translator/types';
@@ -57,18 +57,15 @@ const Context = /* @__PURE__ */ createContext<AnyTranslator | undefined>(undefin
  */
 export function MessagesProvider({ t, locale, onLoadError, children }: MessagesProviderProps): ReactNode {
   const [loaded, setLoaded] = useState<{ from: AnyTranslator; to: AnyTranslator }>();
-  const report = useRef(onLoadError);
-  useEffect(() => {
-    report.current = onLoadError;
-  });
   // As text, since a list is a new one at each render.
   const wanted = `${locale ?? ''}` || t.locale;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new handler is no reason to load again
   useEffect(() => {
     if (wanted === t.locale) return setLoaded(undefined);
     let isLatest = true;
     t.load(wanted).then(
       (to) => isLatest && setLoaded({ from: t, to }),
-      (error) => isLatest && (report.current ? report.current(error) : Promise.reject(error)),
+      (error) => isLatest && (onLoadError ? onLoadError(error) : Promise.reject(error)),
     );
     return () => {
       isLatest = false;
@@ -86,7 +83,7 @@ export function MessagesProvider({ t, locale, onLoadError, children }: MessagesP
  */
 export function useMessages(): AppTranslator {
   const t = useContext(Context);
-  if (!t) throw new Error('There is no t here. Put <MessagesProvider t={t}> around the app.');
+  if (!t) throw new Error('Put a <MessagesProvider> around the app.');
   return t as AppTranslator;
 }
 

@@ -1,5 +1,4 @@
 // Prepares the data for a render whose output is React's.
-import { isValidElement } from 'react';
 import { isPlain } from '../values/kinds';
 import { isNode, keyAt, withKey } from './keys';
 import { fill, nodesOf, type Rules } from './nodes';
@@ -27,7 +26,7 @@ export function withWrappers(data: unknown, rules: Rules): unknown {
   const properties = Object.getOwnPropertyDescriptors(data);
   let isChanged = false;
   for (const [name, property] of Object.entries(properties)) {
-    if (!isValidElement(property.value) && typeof property.value !== 'function') continue;
+    if (!isNode(property.value) && typeof property.value !== 'function') continue;
     property.value = adapt(data, name, property.value, rules);
     isChanged = true;
   }

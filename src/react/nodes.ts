@@ -1,5 +1,5 @@
 // Turns parts into nodes that React takes.
-import { cloneElement, createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { cloneElement, type ReactElement, type ReactNode } from 'react';
 import type { ErrorCode } from '../diagnostics/error';
 import { isSpliced } from '../values/parts';
 import { isNode, keyOf, type Node, type PathOf, withKey } from './keys';
@@ -28,7 +28,7 @@ const CHILDLESS = /* @__PURE__ */ Symbol.for('pipelet.childless');
 export const compact = (nodes: ReactNode[]): ReactNode => (nodes.length > 1 ? nodes : nodes[0]);
 
 /** A copy of the element around a body. */
-export function fill(element: Node, [body, ...args]: unknown[], rules: Rules, name = 'This wrapper'): Node {
+export function fill(element: Node, [body, ...args]: unknown[], rules: Rules, name = 'This'): Node {
   // A template may come from a stranger, who is not to set an element's props.
   if (args.length)
     rules.fail('bad-argument', `${name} is an element, and takes no arguments. Pass a function instead.`);
@@ -47,8 +47,9 @@ export function nodesOf(parts: readonly unknown[], rules: Rules): ReactNode[] {
   const nodes: ReactNode[] = [];
   const counts = new Map<string, number>();
   const numbered = (key: string) => {
-    counts.set(key, (counts.get(key) ?? 0) + 1);
-    return `${counts.get(key)}:${key}`;
+    const count = counts.get(key) ?? 0;
+    counts.set(key, count + 1);
+    return `${count}:${key}`;
   };
   const add = (part: unknown): void => {
     if (Array.isArray(part)) {
@@ -68,14 +69,14 @@ function mend(child: unknown, rules: Rules): unknown {
   if (isSpliced(child)) return nodesOf(child, rules);
   if (Array.isArray(child)) {
     const mended = child.map((each: unknown) => mend(each, rules));
-    if (mended.every((each, index) => Object.is(each, child[index]))) return child;
-    // React asks for no key from an element that was once passed as an argument of its own.
-    for (const each of mended) createElement(Fragment, null, each as ReactNode);
-    return mended;
+    return mended.every((each, index) => each === child[index]) ? child : mended;
   }
-  const { element, given } = (isNode(child) ? child : {}) as Wrapping;
+  if (!isNode(child)) return child;
+  const { element, given, props } = child as Wrapping;
   if (element) return fill(element, given, rules);
-  if (!isValidElement<{ children?: unknown }>(child)) return child;
-  const children = mend(child.props.children, rules);
-  return Object.is(children, child.props.children) ? child : cloneElement(child, { children });
+  const children = mend(props?.children, rules);
+  // As arguments of their own, children need no keys.
+  return children === props?.children
+    ? child
+    : cloneElement(child as ReactElement, undefined, ...([children].flat() as ReactNode[]));
 }

@@ -10,6 +10,7 @@ const Box = ({ children, title }) => (
     {children}
   </span>
 );
+const Years = ({ children }) => children.map((day) => day.getUTCFullYear()).join();
 const link = (body, to = '/') => <a href={to}>{body}</a>;
 const bold = (body) => <b>{body}</b>;
 const epoch = new Date(0);
@@ -68,9 +69,49 @@ const shared = [
     () => ({ day: epoch, url: new URL('https://a.test'), sum: new Decimal('1.5'), bold }),
     `${ISO} https://a.test/ 1.5 <b>1.5</b>`,
   ],
+  [
+    "the user's own elements keep their children",
+    '{{ years }} {{#bold}}{{ years }}{{/bold}}',
+    () => ({
+      bold,
+      years: (
+        <i>
+          <Years>
+            {epoch}
+            {epoch}
+          </Years>
+        </i>
+      ),
+    }),
+    '<i>1970,1970</i> <b><i>1970,1970</i></b>',
+  ],
+  [
+    'an element wraps',
+    '{{#b}}x {{#i}}{{ day }}{{/i}}{{/b}}',
+    () => ({ b: <b>old</b>, i: <i />, day: epoch }),
+    `<b>x <i>${ISO}</i></b>`,
+  ],
+  [
+    'an element wraps inside a function',
+    '{{#bold}}{{#i}}x{{/i}}{{/bold}}',
+    () => ({ bold, i: <i /> }),
+    '<b><i>x</i></b>',
+  ],
+  ['an element of the globals wraps', '{{#i}}x{{/i}}', () => ({}), '<i>x</i>', { globals: { i: <i /> } }],
+  ['an element of a Map wraps', '{{#i}}x{{/i}}', () => new Map([['i', <i key="i" />]]), '<i>x</i>'],
+  [
+    'the items of a loop wrap',
+    '{{#each all as tag}}{{#tag}}x{{/tag}}{{/each}}',
+    () => ({ all: [bold(), link()] }),
+    '<b>x</b><a href="/">x</a>',
+  ],
+  ['an empty body gives an empty element', '{{#b}}{{ n }}{{/b}}', () => ({ n: '', b: <b>old</b> }), '<b></b>'],
 ];
 
 const componentOnly = [
+  ['a wrapper that gives false renders nothing', 'a{{#w}}x{{/w}}', () => ({ w: () => false }), 'a'],
+  ['nor does a false in its list', '{{#w}}x{{/w}}', () => ({ w: (body) => [false, body] }), 'x'],
+  ['a value that is false prints', '{{ a }} {{ b }}', () => ({ a: false, b: () => false }), 'false false'],
   [
     'elements are wrappers',
     '{{#a}}x {{#b}}y{{/b}}{{ b }}{{/a}}',
