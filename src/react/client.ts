@@ -56,7 +56,7 @@ const Context = /* @__PURE__ */ createContext<AnyTranslator | undefined>(undefin
  * <MessagesProvider t={await t.load(navigator.languages)} locale={chosen}><App /></MessagesProvider>;
  */
 export function MessagesProvider({ t, locale, onLoadError, children }: MessagesProviderProps): ReactNode {
-  const [loaded, setLoaded] = useState<{ from: AnyTranslator; to: AnyTranslator }>();
+  const [loaded, setLoaded] = useState<[from: AnyTranslator, to: AnyTranslator]>();
   // As text, since a list is a new one at each render.
   const wanted = `${locale ?? ''}` || t.locale;
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new handler is no reason to load again
@@ -64,14 +64,14 @@ export function MessagesProvider({ t, locale, onLoadError, children }: MessagesP
     if (wanted === t.locale) return setLoaded(undefined);
     let isLatest = true;
     t.load(wanted).then(
-      (to) => isLatest && setLoaded({ from: t, to }),
-      (error) => isLatest && (onLoadError ? onLoadError(error) : Promise.reject(error)),
+      (to) => isLatest && setLoaded([t, to]),
+      onLoadError && ((error) => isLatest && onLoadError(error)),
     );
     return () => {
       isLatest = false;
     };
   }, [t, wanted]);
-  return createElement(Context.Provider, { value: loaded?.from === t ? loaded.to : t }, children);
+  return createElement(Context.Provider, { value: loaded?.[0] === t ? loaded[1] : t }, children);
 }
 
 /**
@@ -83,7 +83,7 @@ export function MessagesProvider({ t, locale, onLoadError, children }: MessagesP
  */
 export function useMessages(): AppTranslator {
   const t = useContext(Context);
-  if (!t) throw new Error('Put a <MessagesProvider> around the app.');
+  if (!t) throw new Error('Add a <MessagesProvider>.');
   return t as AppTranslator;
 }
 
@@ -113,5 +113,5 @@ export function Message({ id, data }: { id: string; data?: unknown }): ReactNode
   const nodes = renderBy(id, data, (message, rules) =>
     renderNodes((adapted, mark) => message.parts(adapted, { mark }), data, rules),
   );
-  return compact(nodes) ?? null;
+  return compact(nodes);
 }

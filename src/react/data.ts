@@ -1,7 +1,7 @@
 // Prepares the data for a render whose output is React's.
 import { isPlain } from '../values/kinds';
-import { isNode, keyAt, withKey } from './keys';
-import { fill, nodesOf, type Rules } from './nodes';
+import { isNode, keyAt } from './keys';
+import { fill, nodesOf, type Rules, withKey } from './nodes';
 
 type Callable = (...args: unknown[]) => unknown;
 
@@ -24,11 +24,7 @@ function adapt(data: object, name: string, held: unknown, rules: Rules): Callabl
 export function withWrappers(data: unknown, rules: Rules): unknown {
   if (!isPlain(data)) return data;
   const properties = Object.getOwnPropertyDescriptors(data);
-  let isChanged = false;
-  for (const [name, property] of Object.entries(properties)) {
-    if (!isNode(property.value) && typeof property.value !== 'function') continue;
-    property.value = adapt(data, name, property.value, rules);
-    isChanged = true;
-  }
-  return isChanged ? Object.defineProperties({}, properties) : data;
+  const adapted = Object.entries(properties).filter(([, { value }]) => isNode(value) || typeof value === 'function');
+  for (const [name, property] of adapted) property.value = adapt(data, name, property.value, rules);
+  return adapted.length ? Object.defineProperties({}, properties) : data;
 }

@@ -1,5 +1,4 @@
-// What an element is known by from one render to the next: where in the data it came from, and where it was placed.
-import { cloneElement, createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
+// What an element is known by from one render to the next: where in the data it came from.
 import { isObject, isPlain } from '../values/kinds';
 
 /** An element, a portal, or a lazy node that came from a server component. */
@@ -14,24 +13,11 @@ export const isNode = (value: unknown): value is Node => isObject(value) && '$$t
 /** Stands before an item's index or an element's own key. Either tells the turns of a loop apart better than a count. */
 export const ITEM = '#';
 
-/** The elements whose key was made here. */
-const keyed = /* @__PURE__ */ new WeakSet<Node>();
-
-export function withKey(node: Node, key: string): ReactElement {
-  const copy = isValidElement(node) ? cloneElement(node, { key }) : createElement(Fragment, { key }, node as ReactNode);
-  keyed.add(copy);
-  return copy;
-}
-
 /** The key of a node that was read from `path`. Its own key takes the place of its index, so that a list may be sorted. */
-export const keyAt = ({ key }: Node, path: string): string =>
-  typeof key === 'string' ? path.replace(/#\d+/g, '') + ITEM + key : path;
+export const keyAt = ({ key }: Node, path: string): string => (key ? path.replace(/#\d+/g, '') + ITEM + key : path);
 
 /** Gives the path of a node in the data, or else what it is known by. */
 export type PathOf = (node: Node) => string;
-
-export const keyOf = (node: Node, pathOf: PathOf): string =>
-  keyed.has(node) ? (node.key as string) : keyAt(node, pathOf(node));
 
 /** The data is searched once, and only for an element from deep inside it. No getter is called. */
 export function pathsIn(data: unknown): PathOf {
@@ -42,7 +28,7 @@ export function pathsIn(data: unknown): PathOf {
       // A Map's loop reaches what is added on the way, and nothing is added twice.
       for (const [holder, path] of paths) {
         const isList = Array.isArray(holder);
-        if (!isList && (!isPlain(holder) || isNode(holder))) continue;
+        if (isNode(holder) || !(isList || isPlain(holder))) continue;
         for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
           if (isObject(value) && !paths.has(value)) paths.set(value, path + (isList ? ITEM : '.') + name);
         }

@@ -1,8 +1,8 @@
 // Turns parts into nodes that React takes.
-import { cloneElement, type ReactElement, type ReactNode } from 'react';
+import { cloneElement, createElement, Fragment, type ReactElement, type ReactNode } from 'react';
 import type { ErrorCode } from '../diagnostics/error';
 import { isSpliced } from '../values/parts';
-import { isNode, keyOf, type Node, type PathOf, withKey } from './keys';
+import { isNode, keyAt, type Node, type PathOf } from './keys';
 
 /** The rules that rendering needs. A `t` lends its own, so that the client entry need not bundle them. */
 export interface LentRules {
@@ -27,8 +27,20 @@ const CHILDLESS = /* @__PURE__ */ Symbol.for('pipelet.childless');
 /** One text or one element is given bare, as `<title>` and components that clone their only child need it. */
 export const compact = (nodes: ReactNode[]): ReactNode => (nodes.length > 1 ? nodes : nodes[0]);
 
+/** The elements whose key was made here. */
+const keyed = /* @__PURE__ */ new WeakSet<Node>();
+
+export function withKey(node: Node, key: string): ReactElement {
+  const copy = node.props
+    ? cloneElement(node as ReactElement, { key })
+    : createElement(Fragment, { key }, node as ReactNode);
+  keyed.add(copy);
+  return copy;
+}
+
 /** A copy of the element around a body. */
 export function fill(element: Node, [body, ...args]: unknown[], rules: Rules, name = 'This'): Node {
+  if (!element.props) rules.fail('bad-value', `${name} is not an element.`);
   // A template may come from a stranger, who is not to set an element's props.
   if (args.length)
     rules.fail('bad-argument', `${name} is an element, and takes no arguments. Pass a function instead.`);
@@ -39,7 +51,9 @@ export function fill(element: Node, [body, ...args]: unknown[], rules: Rules, na
 
 /** A copy of a node that is ready to render. `place` may add to its key. */
 export function settle(node: Node, rules: Rules, place: (key: string) => string): ReactElement {
-  return withKey(mend(node, rules) as Node, place(keyOf((node as Wrapping).element ?? node, rules.pathOf)));
+  const { element = node } = node as Wrapping;
+  const key = keyed.has(element) ? (element.key as string) : keyAt(element, rules.pathOf(element));
+  return withKey(mend(node, rules) as Node, place(key));
 }
 
 /** Parts as a list that React takes: text merged, and a key on everything else. */

@@ -154,6 +154,19 @@ describe('pipelet check on catalogs', () => {
     expect(project({ 'de.yaml': '\n' }).brief('de.yaml')).toEqual(['de.yaml:1 warning bad-value']);
   });
 
+  test('a reference finds the other namespaces and the base on disk, though one file is named', () => {
+    const app = project({
+      'l/en/common.json': { brand: 'Shop' },
+      'l/en/cart.json': { a: '{{> common.brand}}', b: 'x' },
+      'l/pl/common.json': { own: 'x' },
+      'l/pl/cart.json': { a: '{{> common.brand}} {{> common.own}}', b: '{{> common.gone}}' },
+      'i/en/common.json': { brand: 'Shop' },
+      'i/en/cart.json': { a: '$t(common:brand)', b: '$t(common:gone)' },
+    });
+    expect(app.brief('l/pl/cart.json', '--base', 'en')).toEqual(['l/pl/cart.json:3 error unknown-partial b']);
+    expect(app.brief('i/en/cart.json', '--syntax', 'i18next')).toEqual(['i/en/cart.json:3 warning unknown-key b']);
+  });
+
   test('--catalog reads a file of any name', () => {
     const app = project({ 'texts.json': { a: '{{ n | plural:"a":"b" }}' } });
     expect(app.brief('texts.json', '--catalog', '--locale', 'pl')).toEqual(['texts.json:2 warning plural-form a']);

@@ -46,3 +46,8 @@ test("Frigate's Polish plural keys are not taken for missing or stray ones", asy
   expect(findings.map(({ code }) => code)).toEqual(['stray-key']);
   expect(findings[0].keys.filter((key) => /_(one|few|many|other)$/.test(key))).toEqual([]);
 });
+
+test("with i18next's reader, Frigate's catalogs raise no other alarm", async () => {
+  const findings = await findingsOf(corpus('frigate'), '--syntax', 'i18next');
+  expect(findings).toEqual(await findingsOf(corpus('frigate')));
+});

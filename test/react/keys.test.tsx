@@ -1,11 +1,13 @@
 // @vitest-environment happy-dom
 import { compile } from 'pipelet';
+import { createMessages as createCompiled } from 'pipelet/compiled';
 import { icu } from 'pipelet/icu';
 import { createMessages } from 'pipelet/messages';
 import { Template, toReact } from 'pipelet/react';
 import { Message, MessagesProvider } from 'pipelet/react/client';
 import { act, forwardRef, memo } from 'react';
 import { describe, expect, test } from 'vitest';
+import { builtCatalog } from '../generate/modules';
 import { Counter, failOnWarnings, mount } from './dom';
 
 failOnWarnings();
@@ -71,23 +73,25 @@ const ofPlaces = [
     '{{#each rows as r}}{{#if r.show}}{{#w}}{{ r.label }}{{/w}}{{/if}}{{/each}}',
     (show) => ({ rows: rows(show), w: counter }),
   ],
-  ['a Map', IF, (show) => new Map(Object.entries({ show, a: counter('a'), b: counter('b') }))],
 ];
 
-const viaMessage = (source, options) => {
-  const t = createMessages({ en: { source } }, options);
-  return (data) => (
-    <MessagesProvider t={t}>
-      <Message id="source" data={data} />
-    </MessagesProvider>
-  );
-};
+/** A Map is not searched for paths, so only the engine's places tell its elements apart. */
+const ofMap = ['a Map', IF, (show) => new Map(Object.entries({ show, a: counter('a'), b: counter('b') }))];
+
+const viaT = (t) => (data) => (
+  <MessagesProvider t={t}>
+    <Message id="source" data={data} />
+  </MessagesProvider>
+);
+const viaMessage = (source, options) => viaT(createMessages({ en: { source } }, options));
+const viaModule = (source, options) => viaT(createCompiled({ en: builtCatalog({ source }, 'en', options) }));
 const viaTemplate = (source, options) => (data) => <Template source={source} data={data} {...options} />;
 const viaParts = (source) => (data) => toReact(compile(source).parts(data));
 
 describe.each([
-  ['<Template>', viaTemplate, [...ofTypes, ...ofPaths, ...ofPlaces]],
-  ['<Message>', viaMessage, [...ofTypes, ...ofPaths, ...ofPlaces]],
+  ['<Template>', viaTemplate, [...ofTypes, ...ofPaths, ...ofPlaces, ofMap]],
+  ['<Message>', viaMessage, [...ofTypes, ...ofPaths, ...ofPlaces, ofMap]],
+  ['<Message> of a generated module', viaModule, [...ofTypes, ...ofPaths]],
   ['toReact', viaParts, ofTypes],
 ])('%s', (_, via, cases) => {
   test.each(cases)('state stays with its element: %s', async (_, source, make) => {
@@ -108,7 +112,7 @@ describe.each([
   });
 });
 
-test.each([viaTemplate, viaMessage])('an element stays when another branch places it: %#', async (via) => {
+test.each([viaTemplate, viaMessage, viaModule])('an element stays when another branch places it: %#', async (via) => {
   const { container, show } = mount();
   const treeOf = via('{n, plural, one {{field} item} other {items: {field}}}', { syntax: icu() });
   await show(treeOf({ n: 1, field: <input /> }));

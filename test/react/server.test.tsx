@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { compile, prepared } from 'pipelet';
 import { Template, toReact } from 'pipelet/react';
+import { memo } from 'react';
 import { renderToString } from 'react-dom/server';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { scenes } from './scenes';
@@ -89,6 +90,7 @@ test.each([
   [{ template: compile(''), locale: 'de' }, 'bad-option', /"locale" to compile/],
   [{ source: '', locle: 'de' }, 'bad-option', /Did you mean "locale"/],
   [{ source: '\n{{#a:"/x"}}b{{/a}}', data: { a: <b /> } }, 'bad-argument', /^2:1 "a" is an element/],
+  [{ source: '{{#a}}b{{/a}}', data: { a: memo(Year) } }, 'bad-value', /"a" is not an element/],
 ])('wrong props are explained: %#', (props, code, says) => {
   expect(() => Template(props)).toThrow(failure(code, says));
 });
