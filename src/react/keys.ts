@@ -5,7 +5,7 @@ import { isObject, isPlain } from '../values/kinds';
 export interface Node {
   key?: string | null;
   type?: unknown;
-  props?: { children?: unknown };
+  props?: unknown;
 }
 
 export const isNode = (value: unknown): value is Node => isObject(value) && '$$typeof' in value;

@@ -19,6 +19,7 @@ export interface Rules extends LentRules {
 interface Wrapping extends Node {
   element?: Node;
   given: unknown[];
+  props?: { children?: unknown };
 }
 
 /** Marks the body of a tag that closes itself, such as i18next's `<user/>`. */
