@@ -3,8 +3,6 @@ import { readDocument } from '../../node/documents/read';
 import type { Warn } from '../../node/errors';
 import type { CatalogName } from './names';
 
-export { errorInFile } from '../../catalogs/catalog';
-
 /** A catalog, read from its file. */
 export type CatalogFile = Catalog & CatalogName;
 
