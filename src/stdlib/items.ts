@@ -5,15 +5,13 @@ import { expected, isObject, isSet } from '../values/kinds';
 import { isSafe, unwrap } from '../values/safe';
 import { textSize } from '../values/size';
 import { toText } from '../values/text';
+import type { Unnamed } from '../values/unnamed';
 
 /** What a list function takes. */
 export type Items<Item = unknown> = readonly Item[] | ReadonlySet<Item>;
 
-/**
- * An item expression. It gives `undefined` only for a value that is missing. The condition always holds: its result has
- * no name, which a user's declaration file could not import.
- */
-export type ItemFunction = 0 extends 0 ? (item: unknown, index: number) => unknown : never;
+/** An item expression. It gives `undefined` only for a value that is missing. */
+export type ItemFunction = Unnamed<(item: unknown, index: number) => unknown>;
 
 /** Picks something of an item: a key, a dotted path or an item expression. */
 export type Selector = string | number | ItemFunction;

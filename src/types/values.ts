@@ -1,8 +1,6 @@
 // A user's declaration file must spell these types out, since it cannot import them. So they are no interfaces,
 // and those that other parts of the package share are `Unnamed`.
-
-/** The same type, which the compiler then does not refer to by the name of its alias. */
-type Unnamed<Type> = Type extends unknown ? Type : never;
+import type { Unnamed } from '../values/unnamed';
 
 /** Text in the place of a number. Any string fits, but a call rejects a literal that is not numeric. */
 export type NumericText = string & { readonly __numeric?: never };
@@ -49,7 +47,7 @@ export type Collection<Item> =
   readonly Item[] | ReadonlySet<Item> | ReadonlyMap<unknown, Item> | { readonly [key: string]: Item };
 
 /** Data whose names the compiler cannot see: a Map, or a resolver. */
-export type DynamicData = ReadonlyMap<unknown, unknown> | ((name: string) => unknown);
+export type DynamicData = Unnamed<ReadonlyMap<unknown, unknown> | ((name: string) => unknown)>;
 
 /**
  * Data that is not checked: any value. The last members only give a type to the parameters of arrows in it.

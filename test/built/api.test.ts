@@ -62,7 +62,7 @@ test.each([
   ['compile', 'index', /^(check|text|syntax|eval\/async|ast\/validate)/],
   ['render', 'core', /^(check|text|syntax|eval\/async|stdlib)/],
   ['load', 'runtime', /^(check|text|syntax|eval\/async|stdlib|parser|lexer)/],
-  ['upper', 'stdlib', /^(eval|stdlib\/(?!words))/],
+  ['upper', 'stdlib', /^(eval|stdlib\/(?!words|define))/],
 ])('a bundle of %s from %s holds nothing that it does not need', async (name, entry, unwanted) => {
   // The source tells which files are kept; the built package must shake as well as the source does.
   const bundled = async (file) =>

@@ -1,13 +1,17 @@
 // Reading a value as a date.
+
 import type { Settings } from '../../values/contract';
 import { isDate } from '../../values/kinds';
 import { classText } from '../../values/text';
+import type { Unnamed } from '../../values/unnamed';
 import { DAY } from './calendar';
 import { respell } from './date-spellings';
 import { clockTime, type FindZone, instantAt, type Moment } from './plain-zone';
 
 /** What the date formatters take: a Date, epoch milliseconds, text with one reading, or a Temporal value. */
-export type DateLike = Date | number | bigint | string | { readonly [Symbol.toStringTag]: `Temporal.${string}` };
+export type DateLike = Unnamed<
+  Date | number | bigint | string | { readonly [Symbol.toStringTag]: `Temporal.${string}` }
+>;
 
 /** Two days short of the range of Date, so that any zone's clock is within it too. */
 export const LATEST = 8.64e15 - 2 * DAY;

@@ -2,9 +2,10 @@ import { EXACT, isFraction } from '../../values/fraction';
 import { expected } from '../../values/kinds';
 import { decimalText } from '../../values/numeric';
 import { digitsOf, MOST_DIGITS } from '../../values/ratio';
+import type { Unnamed } from '../../values/unnamed';
 
 /** What the number formatters take: a number, a BigInt, a decimal string or a Decimal object. */
-export type Numeric = number | bigint | string | { toFixed(): string };
+export type Numeric = Unnamed<number | bigint | string | { toFixed(): string }>;
 
 /** A finite number, or the decimal text of one that has more digits than a double holds. */
 export type Exact = number | string;
