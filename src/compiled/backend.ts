@@ -50,7 +50,7 @@ export function rulesOf(sources: readonly Source[]): KeyRules {
   return layers.find((layer) => layer?.rules)?.rules ?? { choose: plainKeys };
 }
 
-export function build(entry: Entry, given: CatalogOptions, finder: Finder): BuiltMessage {
+function build(entry: Entry, given: CatalogOptions, finder: Finder): BuiltMessage {
   const [stored, builtWith] = entry.stored as Stored;
   const name = `${entry.source.tag}/${entry.key}`;
   for (const [option, value] of Object.entries(given)) {
@@ -79,10 +79,15 @@ export function offered(key: string, data: unknown, options: CatalogOptions, fin
   return text === undefined ? text : build({ key, stored: [text, options], source }, options, finder);
 }
 
+function demandObject<Given>(given: Given): Given {
+  return isObject(given) ? given : fail('bad-option', 'Catalogs and options must be objects.');
+}
+
 export const backend: Backend<CatalogOptions> = {
+  verify: demandObject,
   list,
   merge: (base, added) => ({
-    ...overlaid(base, added),
+    ...overlaid(base, demandObject(added)),
     formatters: { ...base.formatters, ...added.functions, ...added.formatters },
     globals: base.globals ? overlaid(base.globals, added.globals) : added.globals,
   }),

@@ -105,3 +105,7 @@ test("i18next's namespaces and defaults hold, but a default is not parsed", () =
   expect([t('a'), t('cart:a'), t('no', 'Plain')]).toEqual(['B', 'C', 'Plain']);
   expect(errorOf(() => t('no', { defaultValue: 'Hi {{name}}' })).message).toMatch(/Add its key/);
 });
+
+test.each([[undefined], [{}, null], [{}, 'de']])('createMessages refuses the arguments %j', (...args) => {
+  expect(errorOf(() => createMessages(...args)).code).toBe('bad-option');
+});

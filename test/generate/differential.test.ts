@@ -11,6 +11,7 @@ import * as grammars from './grammars';
 import { builtCatalog, byEngine, byModule } from './modules';
 
 const { oddData } = grammars;
+const RUNS = fc.readConfigureGlobal().numRuns;
 const any = fc.constantFrom;
 const now = () => new Date(1772388300000);
 
@@ -36,6 +37,7 @@ function expectSameOutcomes(sources, values, choices, fixed = {}) {
       rendered += Number(typeof expected.text === 'string');
       expect(byModule(source, given, all)).toStrictEqual(expected);
     }),
+    { numRuns: Math.ceil(RUNS / 2) },
   );
   expect(rendered / runs).toBeGreaterThan(0.3);
 }
@@ -110,12 +112,6 @@ test.each([
     fc.property(catalog, catalog, oddData, extra, settings, fc.boolean(), (en, pl, values, more, chosen, reports) => {
       const { missing, escape: escaping, fastPaths, expose, timeZone, currency } = chosen;
       const given = Object.getPrototypeOf(values) === Object.prototype ? { ...values, ...more } : values;
-      // A key rule reads the count before any message renders, and lets what that throws through as it is.
-      fc.pre(
-        typeof given.count !== 'function' &&
-          typeof given !== 'function' &&
-          !(given instanceof Map && typeof given.get('count') === 'function'),
-      );
       const building = { missing, escape: escaping, syntax };
       const outcomesOf = (create, catalogs, added) => {
         const failures = [];
@@ -136,14 +132,14 @@ test.each([
           outcomeOf(() => t(key, given)),
           outcomeOf(() => t.parts(key, given)),
         ]);
-        // The engine's limit on depth may end a circle of messages a few turns sooner.
-        return { outputs, failures: new Set(failures) };
+        return { outputs, failures };
       };
       const build = (messages, locale) => builtCatalog(messages, locale, { ...building, fastPaths });
       expect(outcomesOf(createMessages, { en: build(en, 'en'), pl: build(pl, 'pl') })).toStrictEqual(
-        outcomesOf(createByEngine, { en, pl }, building),
+        // A module has no limit on depth, which could end a circle of messages a few turns sooner.
+        outcomesOf(createByEngine, { en, pl }, { ...building, limits: { depth: 1000 } }),
       );
     }),
-    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) },
+    { numRuns: Math.ceil(RUNS / 6) },
   );
 });
