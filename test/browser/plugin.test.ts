@@ -14,6 +14,9 @@ async function configOf({ root }) {
   return { root, configFile: false, logLevel: 'silent', plugins: [pipelet.vite()] };
 }
 
+/** Vite's watcher takes two saves of a file in quick succession for one. */
+const BETWEEN_SAVES = 300;
+
 const shows = (page, text) => expect.poll(() => page.textContent('body'), { timeout: 30_000 }).toContain(text);
 
 test('a built page runs under a policy without unsafe-eval', async () => {
@@ -58,6 +61,7 @@ test('an edit to a catalog or a partial reaches the open page, also after a slip
 
   app.write('src/locales/en.json', '{\n "hi": "{{ name | shuot }}" }');
   await expect.poll(() => page.locator('vite-error-overlay .message-body').textContent()).toContain('en.json:2:19');
+  await page.waitForTimeout(BETWEEN_SAVES);
   app.write('src/locales/en.json', '{ "hi": "Hey {{ name }}", "bye": "Bye" }');
   await shows(page, 'Hey Ida');
 });
@@ -66,6 +70,7 @@ test('a page that opens on a slip recovers when it is mended', async () => {
   const app = createApp({ 'src/locales/en.json': '{ "hi": "{{ name | shuot }}" }' });
   const page = await developing(app);
   await page.waitForSelector('vite-error-overlay');
+  await page.waitForTimeout(BETWEEN_SAVES);
   app.write('src/locales/en.json', '{ "hi": "Hey {{ name }}", "bye": "Bye" }');
   await shows(page, 'Hey Ida');
 });
