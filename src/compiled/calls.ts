@@ -31,7 +31,7 @@ export function call(run: Run, name: string, built: Built, args: unknown[] = [],
 }
 
 /** As `call`, with item expressions among the arguments. */
-export function callWithItems(run: Run, name: string, built: Built, args: unknown[], named: Named = {}): unknown {
+export function callWithItems(run: Run, name: string, built: Built, args: unknown[] = [], named: Named = {}): unknown {
   const names = Object.keys(named);
   return withItems([...args, ...Object.values(named)], definitionFor(run, name, built).traits?.exact, (values) => {
     const given = Object.fromEntries(names.map((each, index) => [each, values[args.length + index]]));

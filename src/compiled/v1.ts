@@ -92,4 +92,4 @@ export { reference } from './references';
 export { expand, section } from './sections';
 export { type GeneratedTemplate, renderParts, renderText, withDefaults } from './template';
 export { bind, current, member, property, variable } from './variables';
-export { isWrapper, pipe, wrap } from './wrap';
+export { escapingArguments, isWrapper, pipe, wrap } from './wrap';

@@ -5,7 +5,7 @@ import { escapeArgument } from '../values/escape-argument';
 import { rounded } from '../values/fraction';
 import { firstMissing, Missing } from '../values/missing';
 import { asSpliced, asWrapper, joinText, pipedBody } from '../values/parts';
-import { type Built, callWithItems, definitionFor, type Named, overrideOf } from './calls';
+import { type Built, call, definitionFor, type Named, overrideOf } from './calls';
 import { isEscaping } from './escaping';
 import { print, takeParts, write } from './output';
 import type { Body, Run } from './run';
@@ -15,13 +15,20 @@ interface Piping {
   args?: unknown[];
   named?: Named;
   /** The function gets its body escaped, and so must get its arguments escaped too. */
-  escape?: Escape;
+  escape?: (argument: unknown) => unknown;
+  /** `callWithItems`, if there is an item expression among the arguments. */
+  call?: typeof call;
   /** The function gets its body unescaped, and its result is escaped. */
   isPlain?: boolean;
   /** The function is always the data's, and always gets a list of parts. */
   isTag?: boolean;
   /** Prints a result that is missing, or is to be escaped. */
   print?: (value: unknown) => string;
+}
+
+/** Escapes the arguments of a function that takes an escaped body. */
+export function escapingArguments(escapeText: Escape): (argument: unknown) => unknown {
+  return (argument) => escapeArgument({}, argument, escapeText, escapeText);
 }
 
 /** The output of a body: a string, or parts if it holds objects. */
@@ -34,7 +41,7 @@ function capture(run: Run, body: Body): string | unknown[] {
 
 /** Pipes the body into a registered function. */
 export function pipe(run: Run, name: string, built: Built, piping: Piping, body: Body): string {
-  const { args = [], named = {}, escape: escapeText, isTag, print: show = (value) => print(run, value) } = piping;
+  const { args = [], named = {}, escape: escapeOne, isTag, print: show = (value) => print(run, value) } = piping;
   // No other function takes the body of a tag.
   const caller = isTag ? { ...run, options: { ...run.options, formatters: undefined } } : run;
   const definition = definitionFor(caller, name, built);
@@ -44,10 +51,9 @@ export function pipe(run: Run, name: string, built: Built, piping: Piping, body:
   if (isPlain && !definition.traits) fail('bad-option', `Name the file of ${quote(name)} with --use when building.`);
 
   const made = capture(isPlain ? { ...run, options: { ...run.options, escape: false } } : run, body);
-  const prepare = (value: unknown) =>
-    escapeText && isEscaping(run) ? escapeArgument({}, value, escapeText, escapeText) : value;
+  const prepare = (value: unknown) => (escapeOne && isEscaping(run) ? escapeOne(value) : value);
   const given = Object.fromEntries(Object.entries(named).map(([key, value]) => [key, prepare(value)]));
-  const result = callWithItems(caller, name, built, [pipedBody(made, isTag), ...args.map(prepare)], given);
+  const result = (piping.call ?? call)(caller, name, built, [pipedBody(made, isTag), ...args.map(prepare)], given);
 
   const isList = Array.isArray(result);
   if (isPlain) return show(isList ? joinText({}, result) : result);

@@ -30,6 +30,10 @@ export function argumentsAt({ args, named = [] }: Call | Wrap, write: Argument, 
   return [args.length || named.length ? list(positional) : undefined, named.length ? record(properties) : undefined];
 }
 
+export function hasItems(node: Call | Wrap): boolean {
+  return argumentsOf(node).some(({ type }) => type === 'arrow');
+}
+
 function writeFormatter(node: Call, scope: Scope): Code {
   const { module, site, build } = scope;
   const standard = standardNames.get(findFunction(site.program.options, node.name) as TemplateFunction);
@@ -49,9 +53,8 @@ export function writeCall(node: Call, scope: Scope, write: Argument): Code {
     return call(writeFormatter(node, scope), 'run', write(argumentsOf(node)[0] as Expression, 'format'));
   const use = traitsOf(findFunction(site.program.options, node.name))?.forms && 'form';
   const definition = definitionAt(node, scope);
-  const hasItems = argumentsOf(node).some(({ type }) => type === 'arrow');
   return call(
-    module.rule(hasItems ? 'callWithItems' : 'call'),
+    module.rule(hasItems(node) ? 'callWithItems' : 'call'),
     'run',
     text(node.name),
     definition,

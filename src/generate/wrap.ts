@@ -7,7 +7,7 @@ import { planAt } from '../eval/compile/root';
 import { verifyCall } from '../eval/nodes/signature';
 import type { DefinedFunction } from '../values/contract';
 import { findFunction, traitsOf } from '../values/tables';
-import { argumentsAt, definitionAt } from './calls';
+import { argumentsAt, definitionAt, hasItems } from './calls';
 import { arrow, type Code, call, choice, joined, record, text } from './code';
 import { isPresent, writeExpression } from './expression';
 import { writeEscape, writePrinting, writtenTag } from './print';
@@ -27,10 +27,12 @@ function writePiping(node: Wrap, taker: Taker, plan: BodyPlan, scope: Scope, wri
   const canBeMissing = !taker.isPresent || !argumentsOf(node).every((each) => isPresent(each, scope));
   const needsPrinter = plan === 'plain' || (canBeMissing && site.program.missing !== 'error');
   const written = canBeMissing ? writtenTag(node, scope) : undefined;
+  const escaping = args && plan === 'escaped' ? writeEscape(escapeText, scope) : undefined;
   const piping = record([
     ['args', args],
     ['named', named],
-    ['escape', args && plan === 'escaped' ? writeEscape(escapeText, scope) : undefined],
+    ['escape', escaping && call(module.rule('escapingArguments'), escaping)],
+    ['call', hasItems(node) ? module.rule('callWithItems') : undefined],
     ['isPlain', plan === 'plain' ? 'true' : undefined],
     ['isTag', node.tag && 'true'],
     ['print', needsPrinter ? arrow(['value'], writePrinting('value', written, escapeText, scope)) : undefined],

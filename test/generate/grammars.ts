@@ -32,6 +32,7 @@ const value = any(
 
 const wrappers = {
   b: (body) => (Array.isArray(body) ? ['[', body, ']'] : `[${body}]`),
+  apply: (body, change) => [body, change('<')],
   link: (body, ...args) => ({ body, args }),
 };
 
@@ -122,6 +123,7 @@ const WRAPPERS = [
   'b',
   'link:y',
   'link(to=[y, "<"])',
+  'apply(item => [item, y])',
   'upper',
   'truncate:4',
   'indent:2',
