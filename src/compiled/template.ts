@@ -58,10 +58,7 @@ export function overlaid<Options extends object>(base: Options | undefined, adde
   return options;
 }
 
-/** The whole body of a template, with the options that it was built with for those that a render leaves out. */
-export function withDefaults(built: RenderOptions, body: Body): Body {
-  return (run) => {
-    run.options = run.options === NO_OPTIONS ? built : overlaid(built, run.options);
-    return body(run);
-  };
+/** The options of a render, with those that the template was built with for any that it leaves out. */
+export function withDefaults(built: RenderOptions, given: RenderOptions | undefined): RenderOptions {
+  return given ? overlaid(built, given) : built;
 }

@@ -16,13 +16,13 @@ export function generateTemplate(source: string, options: GenerateOptions = {}):
   const body = writeRoot(ast, shared);
   const { locale, timeZone, currency, name = 'template' } = options;
   const built = literal({ locale, timeZone, currency });
+  const settled =
+    built === '{}' ? 'options' : call(module.rule('withDefaults'), module.constant('defaults', '', built), 'options');
   // Without its folder, so that the module is the same wherever it is built.
+  const label = text(name.replace(/.*[\\/]/s, ''));
   const output = (rule: 'renderText' | 'renderParts') =>
-    arrow(
-      ['data', 'options'],
-      call(module.rule(rule), 'render', text(name.replace(/.*[\\/]/s, '')), 'data', 'options'),
-    );
-  module.define('render', built === '{}' ? body : call(module.rule('withDefaults'), built, body));
+    arrow(['data', 'options'], call(module.rule(rule), 'render', label, 'data', settled));
+  module.define('render', body);
   module.define('template', output('renderText'));
   module.assign('template.parts', output('renderParts'));
   return {
