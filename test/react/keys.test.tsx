@@ -91,7 +91,7 @@ const viaParts = (source) => (data) => toReact(compile(source).parts(data));
 describe.each([
   ['<Template>', viaTemplate, [...ofTypes, ...ofPaths, ...ofPlaces, ofMap]],
   ['<Message>', viaMessage, [...ofTypes, ...ofPaths, ...ofPlaces, ofMap]],
-  ['<Message> of a generated module', viaModule, [...ofTypes, ...ofPaths]],
+  ['<Message> of a generated module', viaModule, [...ofTypes, ...ofPaths, ...ofPlaces]],
   ['toReact', viaParts, ofTypes],
 ])('%s', (_, via, cases) => {
   test.each(cases)('state stays with its element: %s', async (_, source, make) => {
