@@ -224,3 +224,23 @@ describe('an optional property that is printed unguarded', () => {
     );
   });
 });
+
+describe('forms and counts that do not mean what they seem to', () => {
+  const reasons = (source) => check(source).map(({ reason }) => reason);
+  test.each([
+    '{{#let f = "# in " + o}}{{ n | plural:"one":f }}{{/let}}',
+    '{{ n | plural(one="one", other=concat("# in ", o)) }}',
+    '{{ n | plural:"one":(o | prefix:"# in ") }}',
+  ])('%s', (source) => expect(reasons(source)).toEqual([expect.stringContaining('would be taken for the count')]));
+
+  test('a key for count', () => {
+    expect(reasons('{{ lines | count:"gift" }}')).toEqual([expect.stringContaining('count(item => item["gift"])')]);
+  });
+
+  test.each([
+    '{{ n | plural:"one":("# in " + o) }}',
+    '{{#let f = "# in " + o}}{{ f }}{{/let}}{{ n | plural:"one":f }}',
+    '{{#let f = "# in " + "all"}}{{ n | plural:"one":f }}{{/let}}',
+    '{{ count:"a":"b" }}{{ lines | count(l => l.gift) }}',
+  ])('%s is sound', (source) => expect(reasons(source)).toEqual([]));
+});

@@ -5,6 +5,7 @@ import { argumentWarnings } from './arguments';
 import { letWarnings } from './blocks';
 import type { WarningContext } from './context';
 import { enumWarnings } from './enums';
+import { formWarnings } from './forms';
 import { inertWarnings } from './inert';
 import { RawWarnings } from './raw';
 
@@ -12,7 +13,7 @@ import { RawWarnings } from './raw';
 export function warningsFor(context: WarningContext, hasSchema: boolean): Observer<Type>[] {
   const { options, budget } = context;
   const escaping = options.escape ?? budget.program.ast.defaults?.escape;
-  const observers = [argumentWarnings(context)];
+  const observers = [argumentWarnings(context), formWarnings(context)];
   // Another syntax has other tags, and a `let` in its tree is its reader's.
   if (!options.syntax) observers.push(inertWarnings(context), letWarnings(context));
   if (escaping === 'html' || typeof escaping === 'object') observers.push(new RawWarnings(context));
