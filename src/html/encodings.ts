@@ -36,6 +36,12 @@ export function encodingBy(name: string): Encoding | undefined {
   return name === 'urlEncode' ? 'url' : name === 'json' ? 'json' : undefined;
 }
 
+/** `"/cart?q=" + urlEncode(q)` is a URL with a parameter of its own. Inside another, all of it is encoded again. */
+function isNestedUrl(node: Expression, operands: readonly Expression[]): boolean {
+  const isJoined = node.type === 'join' || (node.type === 'call' && /^(concat|prefix)$/.test(node.name));
+  return isJoined && operands.some((each) => each.type === 'literal' && /[/?#=]/.test(String(each.value)));
+}
+
 /** Percent-encoding outlasts later steps, such as `default`. JSON counts only if it is certain. */
 export function encodingOf(node: Expression, bindings: Bindings): Encoding | undefined {
   if (node.type === 'variable') return bindings.get(node.name);
@@ -43,7 +49,7 @@ export function encodingOf(node: Expression, bindings: Bindings): Encoding | und
   if (own) return own;
   const operands = operandsOf(node);
   const encodings = operands.map((operand) => encodingOf(operand, bindings));
-  if (encodings.includes('url')) return 'url';
+  if (encodings.includes('url')) return isNestedUrl(node, operands) ? undefined : 'url';
   const isChoice =
     node.type === 'conditional' || node.type === 'logical' || (node.type === 'call' && node.name === 'default');
   const isJson = operands.every(({ type }, index) => type === 'literal' || encodings[index] === 'json');

@@ -10,6 +10,8 @@ export interface Opening {
   starts: Contexts;
   ends: Contexts;
   bindings?: Bindings;
+  /** Those that the nearest layout began with. Its `@body` repeats them, since the two places must be equal. */
+  atLayout?: Bindings | undefined;
 }
 
 function isBetweenAttributes({ state }: Context): boolean {
@@ -56,17 +58,18 @@ export function checkEnd(reached: Contexts, { starts, ends }: Opening, what: str
 }
 
 /** The engine compares these, so equal contexts give equal text. The first word is the escape for `onError`. */
-export function writeOpening({ starts, ends, bindings }: Opening): string {
+export function writeOpening({ starts, ends, bindings, atLayout }: Opening): string {
   const sorted = (contexts: Contexts) => contexts.map((context) => JSON.stringify(differences(context))).sort();
-  return `${fallbackOf(starts)} [[${sorted(starts)}],[${sorted(ends)}],${JSON.stringify([...(bindings ?? [])])}]`;
+  const listed = [bindings, atLayout].map((each) => JSON.stringify([...(each ?? [])]));
+  return `${fallbackOf(starts)} [[${sorted(starts)}],[${sorted(ends)}],${listed}]`;
 }
 
 /** A lambda whose result is escaped afterwards has only the name of an escape, and is read like a whole template. */
 export function readOpening(place = ''): Opening | undefined {
   if (!place.includes(' ')) return undefined;
-  const [starts, ends, bindings]: [Context[], Context[], [string, Encoding][]] = JSON.parse(
+  const [starts, ends, bindings, atLayout]: [Context[], Context[], ...[string, Encoding][][]] = JSON.parse(
     place.slice(place.indexOf(' ')),
   );
   const whole = (contexts: Context[]) => contexts.map((context) => ({ ...TOP, ...context }));
-  return { starts: whole(starts), ends: whole(ends), bindings: new Map(bindings) };
+  return { starts: whole(starts), ends: whole(ends), bindings: new Map(bindings), atLayout: new Map(atLayout) };
 }

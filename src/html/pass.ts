@@ -58,6 +58,7 @@ class Pass {
     private readonly ast: Ast,
     private readonly isPlain: (node: Wrap) => boolean,
     private readonly pay: (steps: number) => void,
+    private readonly atLayout: Bindings,
   ) {}
 
   body(nodes: readonly Statement[], from: Contexts, bindings: Bindings): Contexts {
@@ -179,13 +180,11 @@ class Pass {
     const opening: Opening = { starts: from, ends: distinct(from.map(afterPartial)) };
     const { name, args = [], body, lineEnd }: Partial<Include> = node.type === 'include' ? node : {};
     if (body) checkEnd(this.body(body, from, bindings), opening, 'body');
-    // A layout's place must equal that of its `@body`, whatever is bound there.
-    else if (name?.type !== 'literal' || name.value !== '@body')
-      opening.bindings = args.reduce(
-        (inner, each) => bind(inner, each.name, encodingOf(each.value, bindings)),
-        bindings,
-      );
-    this.open(node, opening);
+    const inner =
+      name?.type === 'literal' && name.value === '@body' && !body
+        ? this.atLayout
+        : args.reduce((bound, each) => bind(bound, each.name, encodingOf(each.value, bindings)), bindings);
+    this.open(node, { ...opening, bindings: inner, atLayout: body ? inner : this.atLayout });
     return distinct([...opening.ends, ...opening.ends.flatMap((context) => read(context, lineEnd ?? ''))]);
   }
 }
@@ -198,7 +197,7 @@ export function place(
   charge: (steps: number) => void,
 ): Ast {
   const opening = readOpening(from);
-  const pass = new Pass(ast, isPlain, charge);
+  const pass = new Pass(ast, isPlain, charge, opening?.atLayout ?? new Map());
   const body = copy(ast.body);
   const reached = pass.body(body, opening?.starts ?? [TOP], opening?.bindings ?? new Map());
   try {

@@ -105,7 +105,11 @@ describe('URLs', () => {
 });
 
 describe('urlEncode is not applied twice', () => {
-  const partials = { value: '{{ e }}' };
+  const partials = {
+    value: '{{ e }}',
+    layout: '{{> value}}{{> @body}}',
+    outer: '{{#> layout f=json(1)}}{{> @body}}{{/layout}}',
+  };
   withX(
     [
       '{{ x | urlEncode }}',
@@ -117,9 +121,18 @@ describe('urlEncode is not applied twice', () => {
       '{{#let e = x | urlEncode}}{{#let e = x}}{{ e }}{{/let}}{{/let}}',
       '{{#each [x] | map(i => urlEncode(i)) as e}}{{ e }}{{/each}}',
       '{{> value e=urlEncode(x)}}',
+      '{{#> layout e=urlEncode(x)}}{{ "" }}{{/layout}}',
+      '{{#let e = x | urlEncode}}{{#> outer}}{{ "" }}{{/outer}}{{/let}}',
     ].map((tag) => [`<a href="?q=${tag}">`, '5%20 &', '<a href="?q=5%2520%20%26">', { partials }]),
   );
   prints([['<a href="?q={{ x | urlEncode | suffix:x }}">', '"%', '%22%25%22%25']]);
+  withX(
+    ['"/p?q=" + urlEncode(x)', 'x | urlEncode | prefix:"/p?q="', 'concat("/p?q=", urlEncode(x))'].map((inner) => [
+      `<a href="?next={{ ${inner} }}">`,
+      'a&b',
+      '<a href="?next=%2Fp%3Fq%3Da%2526b">',
+    ]),
+  );
 });
 
 describe('styles', () => {
