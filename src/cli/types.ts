@@ -3,7 +3,7 @@ import { typesOf } from '../catalogs/types';
 import { filesOf } from '../config/options';
 import { fail, quote } from '../diagnostics/error';
 import { documentFormat } from '../node/documents/read';
-import { fileError, throwAll, type Warn } from '../node/errors';
+import { fileError, throwAll } from '../node/errors';
 import { writeFiles } from '../node/write';
 import { assumedCatalogName, type CatalogName } from '../project/catalog/names';
 import { type CatalogFile, readCatalog } from '../project/catalog/read';
@@ -24,8 +24,7 @@ Examples:
   pipelet types locales/en --syntax icu     the keys of cart.json start with "cart."`;
 
 /** The catalogs of one locale. */
-async function catalogNames(patterns: string[], flags: TypesFlags, warn: Warn): Promise<CatalogName[]> {
-  const files = (await findSources(patterns, flags, warn)).map(({ path }) => path);
+function catalogNames(files: string[], patterns: string[], flags: TypesFlags): CatalogName[] {
   const stranger = files.find((file) => patterns.includes(file) && !documentFormat(file));
   if (stranger) throw fileError(stranger, 'bad-option', 'This is no catalog. Name a JSON or YAML file.');
   const all = files.filter(documentFormat).map((file) => assumedCatalogName(file, flags.locale));
@@ -40,7 +39,8 @@ async function catalogNames(patterns: string[], flags: TypesFlags, warn: Warn): 
 
 async function types(patterns: string[], flags: TypesFlags, reporter: Reporter): Promise<void> {
   if (!/^[A-Z]\w*$/.test(flags.name)) fail('bad-option', '--name must be a name for a type, such as AppMessages.');
-  const names = await catalogNames(patterns, flags, reporter.warn);
+  const files = (await findSources(patterns, flags, reporter.warn)).map(({ path }) => path);
+  const names = catalogNames(files, patterns, flags);
   const options = await engineOptions(flags);
   const catalogs: CatalogFile[] = [];
   for (const name of names) catalogs.push(await readCatalog(name, reporter.warn, flags.encoding));
@@ -49,7 +49,7 @@ async function types(patterns: string[], flags: TypesFlags, reporter: Reporter):
   if (flags.out === undefined || flags.out === '-') process.stdout.write(content);
   else
     await writeFiles([{ path: flags.out, content }], {
-      inputs: [...names.map(({ file }) => file), ...(await filesOf(flags))],
+      inputs: [...files.filter(documentFormat), ...(await filesOf(flags))],
     });
 }
 

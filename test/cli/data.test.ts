@@ -141,6 +141,7 @@ describe('.env', () => {
     ['A=""', ''],
     ['A="color: \\"#fff\\""', 'color: "#fff"'],
     ['A="{\\"a\\": 1}"', '{"a": 1}'],
+    [`A=${JSON.stringify(JSON.stringify(['C:\\x', 'a\nb']))}`, JSON.stringify(['C:\\x', 'a\nb'])],
     ['A="C:\\dir\\" # the "dir"', 'C:\\dir\\'],
   ])('reads %s', async (line, value) => {
     expect(await load({ '.env.local': `# c\n\n${line}\nB=1` })).toEqual({ A: value, B: '1' });

@@ -36,6 +36,13 @@ test.each([
   expect([treeOf(at('releases')), (await pipelet(at, 'render a')).stdout]).toEqual([before, '1']);
 });
 
+test('types leaves alone a catalog that it was given and did not read', async () => {
+  const at = folderWith({ 'locales/en.json': '{}', 'locales/nb.json': '{}' });
+  const refusal = { status: 2, stderr: expect.stringMatching(/also an input/) };
+  expect(await pipelet(at, 'types locales --base en --out locales/nb.json')).toMatchObject(refusal);
+  expect(treeOf(at())['locales/nb.json']).toBe('{}');
+});
+
 test.each([
   'render current/../a.txt',
   'render current/../*.txt',

@@ -47,7 +47,8 @@ export function parseEnv(source: string, file: string, warn: Warn): Record<strin
     if (WINDOWS_PATH.test(text) && text.includes('\\n')) {
       warn(problemAt(start, 'bad-value', 'In double quotes, \\n is a line break. Put a path in single quotes.'));
     }
-    return (escaped ? text.replaceAll('\\"', '"') : text).replaceAll('\\n', '\n');
+    // Who escapes a quote escapes a backslash too.
+    return text.replace(escaped ? /\\(["\\n])/g : /\\(n)/g, (_, character) => (character === 'n' ? '\n' : character));
   };
   const values = {};
   for (take(BLANK); offset < source.length; take(BLANK)) {
