@@ -32,6 +32,8 @@ export interface CatalogDocument {
 export interface Catalog extends CatalogLabel {
   document: CatalogDocument;
   messages: Map<string, CatalogMessage>;
+  /** The messages, nested as they are written. */
+  tree: object;
 }
 
 /** A stretch of a message, or without `span` the whole of it, as a stretch of the catalog's file. */
@@ -70,8 +72,9 @@ export function catalogOf<Label extends CatalogLabel>(
   // A YAML file that holds only comments is null.
   const content = document.value ?? {};
   if (!isPlain(content)) throw refuse(`Expected messages by key, but got ${describe(content)}.`);
-  const catalog = { ...name, document, messages: new Map<string, CatalogMessage>() };
   const keyStart = Number(isUnderLocale(content, name.locale));
+  const tree = keyStart ? (Object.values(content)[0] as object) : content;
+  const catalog = { ...name, document, tree, messages: new Map<string, CatalogMessage>() };
   let entries: Entry[];
   try {
     entries = entriesOf(content);

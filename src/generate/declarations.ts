@@ -28,6 +28,6 @@ export function catalogTypes(content: object, locale: string, { engine }: Build)
     entriesOf(content).map(({ key, path, value }) => [key, { key, path, source: String(value) }]),
   );
   const document = { source: '', value: content, spanOf: () => undefined };
-  const catalog: Catalog = { file: locale, locale, namespace: undefined, document, messages };
+  const catalog: Catalog = { file: locale, locale, namespace: undefined, document, messages, tree: content };
   return moduleTypes(typesOf([catalog], engine, 'MessageData').declarations, 'GeneratedCatalog', 'MessageData');
 }

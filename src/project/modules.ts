@@ -49,9 +49,8 @@ async function optionsOf(settings: Settings, output: string): Promise<GenerateOp
 
 async function catalogModule(name: CatalogName, options: GenerateOptions, settings: Settings, warn: Warn) {
   const catalog = await readCatalog(name, warn, settings.encoding);
-  const sources = Object.fromEntries(Array.from(catalog.messages, ([key, { source }]) => [key, source]));
   try {
-    return generateCatalog(sources, name.locale, options);
+    return generateCatalog(catalog.tree, name.locale, options);
   } catch (thrown) {
     const { key, file } = thrown as Partial<MessageError>;
     const message = thrown instanceof TemplateError && (!file || file === key) && catalog.messages.get(key as string);
