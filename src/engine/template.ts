@@ -55,8 +55,8 @@ export function createTemplate(program: Program): Template {
   };
   // Named first: V8 puts a function that is written straight into a property among its long-lived objects, and
   // every short-lived template would then wait for a full garbage collection.
-  const parts = (data?: unknown, options?: { merge?: boolean | undefined }) =>
-    takeParts(objectOutputs().collect(options?.merge === false ? 'unmerged' : 'parts', data));
+  const parts = (data?: unknown, options?: { merge?: boolean | undefined } | number) =>
+    takeParts(objectOutputs().collect(isObject(options) && options.merge === false ? 'unmerged' : 'parts', data));
   const rich = (data?: unknown) => takeRich(objectOutputs().collect('parts', data));
   const tagged = (data?: unknown) => objectOutputs().tagged(data);
   const template = (data?: unknown): string => {

@@ -49,9 +49,18 @@ export type AddsObjects<Source extends string, Of extends Setup> =
     ? Read<Source, Of, 'template'> extends infer Result extends Reading
       ? MakesObject extends Result['notes']
         ? boolean
-        : false
+        : PrintsHolder<Extract<Result['notes'], Use>>
       : false
     : boolean;
+
+/** The data's type shows only the members of a value that is both printed and looked into, and nothing of `this`. */
+type PrintsHolder<Uses extends Use, Printed extends string = PrintedPaths<Uses>> = '' extends Printed
+  ? boolean
+  : [Exclude<Extract<Uses['path'], `${Printed}${string}"`>, `${string}"length"`>] extends [never]
+    ? false
+    : boolean;
+
+type PrintedPaths<Uses> = Uses extends Use ? ('printed' extends Uses['demand'] ? Uses['path'] : never) : never;
 
 /** A `contextual` function reads the data for itself. */
 type MayReadData<Entries> = [Entries] extends [(...args: never[]) => unknown] ? false : true;

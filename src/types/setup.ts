@@ -1,3 +1,4 @@
+import type { Safe } from '../values/safe';
 import type { Functions } from './calls';
 import type { Printable } from './values';
 
@@ -9,7 +10,7 @@ export interface Setup {
   own: unknown;
   /** The names of the globals. */
   globals: PropertyKey;
-  /** Whether a global may be an object that `rich` keeps. */
+  /** Whether a global, or what `missing` gives, may be an object that `rich` keeps. */
   objects: boolean;
   /** Whether `missing`, and `onError`, may let a value be absent. */
   missing: boolean;
@@ -49,7 +50,9 @@ export type Configure<Base extends Setup, Options> = [OptionNames<Options> & Tel
       standard: Base['standard'];
       own: Override<Override<Base['own'], Option<Options, 'functions'>>, Option<Options, 'formatters'>>;
       globals: Base['globals'] | GlobalNames<Option<Options, 'globals'>>;
-      objects: HoldsObjects<Option<Options, 'globals'>> extends false ? Base['objects'] : boolean;
+      objects: HoldsObjects<Option<Options, 'globals'>> | GivesObjects<Option<Options, 'missing'>> extends false
+        ? Base['objects']
+        : boolean;
       missing: Departs<Options, 'missing', 'error', Base>;
       onError: Departs<Options, 'onError', never, Base>;
       syntax: Departs<Options, 'syntax', never, Base>;
@@ -64,7 +67,9 @@ export type Configure<Base extends Setup, Options> = [OptionNames<Options> & Tel
 
 type DelimitersOf<Options> = [Options] extends [{ syntax: infer Reader }]
   ? '__delimiters' extends keyof Reader
-    ? Exclude<Reader['__delimiters'], undefined>
+    ? Exclude<Reader['__delimiters'], undefined> extends (probe: never) => infer Around
+      ? Around
+      : false
     : false
   : false;
 
@@ -79,6 +84,12 @@ type Option<Options, Name> = Options extends unknown
   : never;
 
 type HoldsObjects<Globals> = [Globals] extends [Readonly<Record<string, Printable>>] ? false : true;
+
+type GivesObjects<Policy> = Policy extends (...args: never[]) => infer Result
+  ? [Result] extends [Printable | Safe]
+    ? false
+    : true
+  : false;
 
 /** The type `object` may hold any name. An empty literal has no keys either, but takes a string. */
 type GlobalNames<Globals> = Globals extends ReadonlyMap<unknown, unknown> | ((name: string) => unknown)

@@ -74,7 +74,9 @@ type Noted<Now extends State, Notes> = State<Now['notes'] | Notes, Now['scope'],
 type Print<Result, Now extends State> =
   Result extends Parsed<Value, ''>
     ? State<
-        Now['notes'] | ResolveNotes<Settle<Result['value'], 'any'>, Now['scope']> | Made<Result['value']['type']>,
+        | Now['notes']
+        | ResolveNotes<Settle<Result['value'], 'any' | 'printed'>, Now['scope']>
+        | Made<Result['value']['type']>,
         Now['scope'],
         Now['open']
       >

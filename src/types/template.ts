@@ -23,7 +23,8 @@ export interface Template<Data = LooseData, AddsObjects extends boolean = boolea
    */
   parts<const Given = undefined, const Merge extends boolean | undefined = true>(
     data: DataArgument<Data, Given>,
-    options?: { merge?: Merge | undefined },
+    // A number is the index that `rows.map(template.parts)` passes.
+    options?: { merge?: Merge | undefined } | number,
   ): Parts<Data, Given, AddsObjects, Merge>;
   /** A string if all is text, else the parts. */
   rich<const Given = undefined>(data: DataArgument<Data, Given>): Rich<Data, Given, AddsObjects>;

@@ -25,9 +25,9 @@ export type Allows<Type> = { allows: Type };
 
 /**
  * What is done with a value. `any` takes the whole of it, whatever it is, as printing does. With `list`,
- * what `each` walks must be a list or a Set.
+ * what `each` walks must be a list or a Set. `printed` asks nothing: it tells that the value itself may reach the output.
  */
-export type Demand = 'any' | 'each' | 'list' | 'wrap' | Fits<unknown> | Allows<unknown>;
+export type Demand = 'any' | 'printed' | 'each' | 'list' | 'wrap' | Fits<unknown> | Allows<unknown>;
 
 /**
  * One use of the value at `Path`. The value must be there whenever the one at `Given`, a prefix of `Path`,

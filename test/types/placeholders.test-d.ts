@@ -59,3 +59,9 @@ test('other settings and other syntaxes are not read', () => {
   render('{a}{rows[0]}{名前}', { rows: [], 名前: 1 }, { syntax: placeholders() });
   createEngine({ syntax }).with({ syntax: mustache() }).render('[a]{{b}}', { b: 1 });
 });
+
+test('one reader may stand for another', () => {
+  let syntax = placeholders({ open: '[' });
+  syntax = placeholders({ open: '<' });
+  expectTypeOf(render('a', {}, { syntax })).toEqualTypeOf<string>();
+});

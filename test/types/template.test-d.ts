@@ -52,7 +52,23 @@ test('rich is a string unless an object can reach the output', () => {
   expectTypeOf(compile('{{ a }}{{> more}}').rich({ a: 1, icon })).not.toEqualTypeOf<string>();
 });
 
+test('rich allows for an object that is printed and also looked into', () => {
+  expectTypeOf(compile('{{ a }} {{ a.x }}').rich({ a: { x: 1 } })).toEqualTypeOf<string | unknown[]>();
+  expectTypeOf(
+    compile('{{#each l as x}}{{ x.id }}{{ x }}{{/each}}').rich({ l: [{ id: 1 }] }),
+  ).not.toEqualTypeOf<string>();
+  expectTypeOf(compile('{{ this }}').rich({ a: 1 })).not.toEqualTypeOf<string>();
+  expectTypeOf(compile('{{ a }} {{ a.length }}').rich({ a: 'a' })).toEqualTypeOf<string>();
+  expectTypeOf(compile('{{ a | json }} {{ a.x }} {{ ab }}').rich({ a: { x: 1 }, ab: 1 })).toEqualTypeOf<string>();
+});
+
+test('parts can be handed to map', () => {
+  [{ a: 1 }].map(compile('{{ a }}').parts) satisfies unknown[][];
+});
+
 test('rich allows for objects from functions and globals', () => {
+  expectTypeOf(compile('{{ a }}', { missing: () => icon }).rich({})).toEqualTypeOf<string | unknown[]>();
+  expectTypeOf(compile('{{ a }}', { missing: () => '?' }).rich({})).toEqualTypeOf<string>();
   expectTypeOf(compile('{{ f() }}', { functions: { f: () => 'a' } }).rich()).toEqualTypeOf<string>();
   expectTypeOf(compile('{{ f() }}', { functions: { f: () => icon } }).rich()).toEqualTypeOf<string | unknown[]>();
   expectTypeOf(compile('{{ icon }}', { globals: { icon } }).rich()).toEqualTypeOf<string | unknown[]>();

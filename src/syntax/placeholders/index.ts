@@ -1,4 +1,5 @@
 import type { Syntax } from '../../parser/syntax';
+import type { IsAny } from '../../types/values';
 import { PlaceholderReader } from './read';
 import { type PlaceholderSettings, rulesFrom } from './settings';
 
@@ -16,8 +17,8 @@ type Delimiters<Open, Close> = { open?: Open; close?: Close } & {
  * const syntax: PlaceholderSyntax<'[', ']'> = placeholders({ open: '[', close: ']' });
  */
 export interface PlaceholderSyntax<Open extends string, Close extends string> extends Syntax {
-  /** Only carries the type. */
-  readonly __delimiters?: readonly [open: Open, close: Close];
+  /** Only carries the type. The compiler compares readers with `any` as the probe, so that one may stand for another. */
+  __delimiters?<Probe>(probe: Probe): [IsAny<Probe>] extends [true] ? unknown : readonly [open: Open, close: Close];
 }
 
 /**
