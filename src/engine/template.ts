@@ -19,17 +19,20 @@ const SHAPE_CHARACTERS = 1_000_000;
 
 /** The outputs that keep objects. Most templates only ever give strings, so these compile on first use. */
 class ObjectOutputs {
-  private readonly emits: Partial<Record<Mode, Emit>> = {};
-  private readonly shapes = new BoundedCache<string, TemplateStringsArray>(SHAPE_CHARACTERS);
+  readonly #emits: Partial<Record<Mode, Emit>> = {};
+  readonly #shapes = new BoundedCache<string, TemplateStringsArray>(SHAPE_CHARACTERS);
+  readonly #program: Program;
 
-  constructor(private readonly program: Program) {}
+  constructor(program: Program) {
+    this.#program = program;
+  }
 
   collect(mode: Mode, data: unknown): Run {
-    this.emits[mode] ??= compileProgram(this.program, fusedDriver, mode);
-    const run = new Run(this.program, data);
+    this.#emits[mode] ??= compileProgram(this.#program, fusedDriver, mode);
+    const run = new Run(this.#program, data);
     run.parts = [];
     if (mode === 'tagged') run.keepsFunctions = true;
-    within(run, this.emits[mode]);
+    within(run, this.#emits[mode]);
     return run;
   }
 
@@ -39,7 +42,7 @@ class ObjectOutputs {
     const strings = parts.filter((_, index) => index % 2 === 0) as string[];
     const shape = JSON.stringify(strings);
     // Tag libraries cache by the identity of this array.
-    const known = this.shapes.get(shape) ?? this.shapes.set(shape, freezeStrings(strings), shape.length + 100);
+    const known = this.#shapes.get(shape) ?? this.#shapes.set(shape, freezeStrings(strings), shape.length + 100);
     return [known, parts.filter((_, index) => index % 2)];
   }
 }

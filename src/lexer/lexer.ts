@@ -13,18 +13,24 @@ const WHITESPACE = /\s*/y;
 
 /** Splits a source into text and tags. Call `text` and `tag` in turn. */
 export class Lexer {
-  private position = 0;
+  #position = 0;
+  readonly #source: string;
+  readonly #opener: string;
+  readonly #closer: string;
+  readonly #count: (token: Token) => void;
 
-  constructor(
-    private readonly source: string,
-    private readonly opener: string,
-    private readonly closer: string,
-    private readonly count: (token: Token) => void,
-  ) {}
+  constructor(source: string, opener: string, closer: string, count: (token: Token) => void) {
+    this.#source = source;
+    this.#opener = opener;
+    this.#closer = closer;
+    this.#count = count;
+  }
 
   /** The text up to the next tag, or to the end. */
   text(): TextRun {
-    const { source, opener, position: start } = this;
+    const source = this.#source;
+    const opener = this.#opener;
+    const start = this.#position;
     let value = '';
     for (let from = start; ; ) {
       const found = source.indexOf(opener, from);
@@ -32,7 +38,7 @@ export class Lexer {
       const isEscaped = found > from && source[end - 1] === '\\';
       value += source.slice(from, isEscaped ? end - 1 : end);
       if (!isEscaped || (end - 1 > from && source[end - 2] === '\\')) {
-        this.position = end;
+        this.#position = end;
         return { value, start, end };
       }
       value += opener;
@@ -42,7 +48,10 @@ export class Lexer {
 
   /** The tag that `text` stopped at, unless it stopped at the end. */
   tag(): Tag | undefined {
-    const { source, opener, closer, position: start } = this;
+    const source = this.#source;
+    const opener = this.#opener;
+    const closer = this.#closer;
+    const start = this.#position;
     if (start >= source.length) return undefined;
     const trimsBefore = source[start + opener.length] === '~';
     const contentStart = start + opener.length + Number(trimsBefore);
@@ -52,21 +61,21 @@ export class Lexer {
     LAYOUT.lastIndex = first;
     if (source[first] === '#' && LAYOUT.test(source)) kind = 'layout';
     const [name, codeStart] =
-      kind === 'partial' || kind === 'layout' ? this.name(contentStart) : [undefined, contentStart];
-    const tokens = kind === 'code' || name ? tokenize(source, codeStart, source.length, closer, this.count) : [];
+      kind === 'partial' || kind === 'layout' ? this.#name(contentStart) : [undefined, contentStart];
+    const tokens = kind === 'code' || name ? tokenize(source, codeStart, source.length, closer, this.#count) : [];
     const last = tokens[tokens.length - 2];
     const searchFrom = last?.kind === 'invalid' ? last.start : (tokens[tokens.length - 1]?.start ?? contentStart);
     const closerAt = source.indexOf(closer, searchFrom);
     if (closerAt < 0) kind = 'unclosed';
     const trimsAfter = closerAt > contentStart && source[closerAt - 1] === '~';
-    this.position = closerAt < 0 ? source.length : closerAt + closer.length;
+    this.#position = closerAt < 0 ? source.length : closerAt + closer.length;
     const content = { start: contentStart, end: closerAt - Number(trimsAfter) };
-    return { kind, tokens, name, content, trimsBefore, trimsAfter, start, end: this.position };
+    return { kind, tokens, name, content, trimsBefore, trimsAfter, start, end: this.#position };
   }
 
   /** The name of a partial, which is no code, and where it ends. */
-  private name(start: number): [string | undefined, number] {
-    const content = this.source.slice(start, Math.max(start, this.source.indexOf(this.closer, start)));
+  #name(start: number): [string | undefined, number] {
+    const content = this.#source.slice(start, Math.max(start, this.#source.indexOf(this.#closer, start)));
     const [name, length] = partialName(content.replace(/~$/, ''));
     return [name, start + length];
   }
@@ -74,23 +83,23 @@ export class Lexer {
   /** Applies a tag's `~` marks to the text on each side. */
   trim(before: TextRun, tag: Tag): void {
     if (tag.trimsBefore) before.value = before.value.trimEnd();
-    if (tag.trimsAfter) this.skip(WHITESPACE);
+    if (tag.trimsAfter) this.#skip(WHITESPACE);
   }
 
   /** If the tag is alone on its line, skips the rest of the line and returns its indentation and line break. */
   takeLine(tag: Tag): { indent: number; lineEnd: string } | undefined {
-    const { source } = this;
+    const source = this.#source;
     let lineStart = tag.start;
     while (source[lineStart - 1] === ' ' || source[lineStart - 1] === '\t') lineStart -= 1;
     const rest =
-      (lineStart === 0 || source[lineStart - 1] === '\n' || source[lineStart - 1] === '\r') && this.skip(REST_OF_LINE);
+      (lineStart === 0 || source[lineStart - 1] === '\n' || source[lineStart - 1] === '\r') && this.#skip(REST_OF_LINE);
     return rest ? { indent: tag.start - lineStart, lineEnd: rest[1] as string } : undefined;
   }
 
-  private skip(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.position;
-    const match = pattern.exec(this.source);
-    if (match) this.position = pattern.lastIndex;
+  #skip(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.#position;
+    const match = pattern.exec(this.#source);
+    if (match) this.#position = pattern.lastIndex;
     return match;
   }
 }

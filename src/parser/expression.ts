@@ -24,91 +24,94 @@ function literal(value: Literal['value'], { start, end }: Span): Literal {
 /** Parses the expressions of one tag. */
 export class ExpressionParser {
   /** An upper bound on the height of the tree so far. */
-  private links = 0;
+  #links = 0;
   /** Number literals that are kept as digits, and so must not pass for quoted text. */
-  private longNumbers: Set<Expression> | undefined;
+  #longNumbers: Set<Expression> | undefined;
+  readonly #tokens: Tokens;
+  readonly #context: ReadContext;
+  /** The depth of the blocks around the tag. */
+  #depth: number;
 
-  constructor(
-    private readonly tokens: Tokens,
-    private readonly context: ReadContext,
-    /** The depth of the blocks around the tag. */
-    private depth: number,
-  ) {}
+  constructor(tokens: Tokens, context: ReadContext, depth: number) {
+    this.#tokens = tokens;
+    this.#context = context;
+    this.#depth = depth;
+  }
 
   /** pipeline = ( name colon-arguments | conditional ) { "|" stage } */
   pipeline(): Expression {
-    const { tokens } = this;
-    const opensWithCall = tokens.peek().kind === 'name' && (tokens.sees(':', 1) || this.startsBareArgument(1));
-    return this.pipes(opensWithCall ? this.stage([]) : this.conditional());
+    const tokens = this.#tokens;
+    const opensWithCall = tokens.peek().kind === 'name' && (tokens.sees(':', 1) || this.#startsBareArgument(1));
+    return this.pipes(opensWithCall ? this.#stage([]) : this.#conditional());
   }
 
   pipes(input: Expression): Expression {
     let value = input;
-    while (this.tokens.accept('|')) value = this.stage([value]);
+    while (this.#tokens.accept('|')) value = this.#stage([value]);
     return value;
   }
 
   /** stage = name arguments */
-  private stage(piped: Expression[]): Call {
-    const { value: name, start, end } = this.tokens.name();
-    this.link();
+  #stage(piped: Expression[]): Call {
+    const { value: name, start, end } = this.#tokens.name();
+    this.#link();
     return { type: 'call', name, ...this.arguments(piped), start, end };
   }
 
   /** arguments = "(" call-arguments | [ ( ":" | space ) binary { ":" binary } ] */
   arguments(args: Expression[]): Arguments {
-    const { tokens } = this;
-    if (tokens.accept('(')) return this.callArguments(args);
-    if (this.startsBareArgument(0) || tokens.accept(':')) this.siblings(':', () => args.push(this.binary(0)));
+    const tokens = this.#tokens;
+    if (tokens.accept('(')) return this.#callArguments(args);
+    if (this.#startsBareArgument(0) || tokens.accept(':')) this.siblings(':', () => args.push(this.#binary(0)));
     return { args };
   }
 
-  private startsBareArgument(ahead: number): boolean {
-    const { kind, start } = this.tokens.peek(ahead);
-    return (kind === 'number' || kind === 'string') && start > this.tokens.peek(ahead - 1).end;
+  #startsBareArgument(ahead: number): boolean {
+    const { kind, start } = this.#tokens.peek(ahead);
+    return (kind === 'number' || kind === 'string') && start > this.#tokens.peek(ahead - 1).end;
   }
 
   /** call-arguments = { argument "," } { ( name | [ "-" ] number | string ) "=" argument "," } ")" */
-  private callArguments(args: Expression[]): Arguments {
-    const { tokens } = this;
+  #callArguments(args: Expression[]): Arguments {
+    const tokens = this.#tokens;
     const named = new Map<string, NamedArgument>();
-    this.bracketed(')', () => {
+    this.#bracketed(')', () => {
       const { start } = tokens.peek();
       const sign = tokens.peek(1).kind === 'number' && tokens.sees('=', 2) && tokens.accept('-') ? '-' : '';
       if (tokens.peek().kind === 'symbol' || !tokens.sees('=', 1)) {
         if (named.size) tokens.unexpected('key=value, since named arguments come last');
         // `f(key: 1)` would read as a call of `key`, and is far more likely a named argument.
-        args.push(tokens.sees(':', 1) ? this.conditional() : this.argument());
+        args.push(tokens.sees(':', 1) ? this.#conditional() : this.#argument());
         return;
       }
       const { value, end } = tokens.next();
-      this.assignment(named, sign + value, { start, end }, () => this.argument());
+      this.#assignment(named, sign + value, { start, end }, () => this.#argument());
     });
     return named.size ? { args, named: [...named.values()] } : { args };
   }
 
   /** bindings = { name "=" conditional { "|" stage } }, up to the end of the tag */
   bindings(): NamedArgument[] {
-    const { tokens } = this;
+    const tokens = this.#tokens;
     const named = new Map<string, NamedArgument>();
     while (tokens.peek().kind === 'name') {
       const { start, end } = tokens.peek();
-      this.links = 0;
-      this.assignment(named, tokens.boundName(), { start, end }, () => this.pipes(this.conditional()));
+      this.#links = 0;
+      this.#assignment(named, tokens.boundName(), { start, end }, () => this.pipes(this.#conditional()));
     }
     return [...named.values()];
   }
 
   /** What follows the name of a named argument. */
-  private assignment(named: Map<string, NamedArgument>, name: string, span: Span, read: () => Expression): void {
+  #assignment(named: Map<string, NamedArgument>, name: string, span: Span, read: () => Expression): void {
     if (named.has(name)) throw new Slip(`${quote(name)} is given twice. Remove one.`, span);
-    this.tokens.expect('=');
+    this.#tokens.expect('=');
     named.set(name, { name, value: read(), ...span });
   }
 
   /** argument = ( name | "(" name [ "," name ] ")" ) "=>" pipeline | pipeline */
-  private argument(): Expression {
-    const { tokens } = this;
+  #argument(): Expression {
+    const tokens = this.#tokens;
     const { start } = tokens.peek();
     const isEnclosed = tokens.sees('(');
     if (!tokens.sees('=>', !isEnclosed ? 1 : tokens.sees(',', 2) ? 5 : 3)) return this.pipeline();
@@ -117,45 +120,45 @@ export class ExpressionParser {
     const index = tokens.accept(',') && tokens.boundName();
     if (isEnclosed) tokens.expect(')');
     tokens.expect('=>');
-    this.link();
+    this.#link();
     return { type: 'arrow', item, ...(index && { index }), body: this.pipeline(), start, end: tokens.end };
   }
 
   /** conditional = binary [ "?" conditional [ ":" conditional ] ] */
-  private conditional(): Expression {
-    const { tokens } = this;
+  #conditional(): Expression {
+    const tokens = this.#tokens;
     const { start } = tokens.peek();
-    const test = this.binary(0);
+    const test = this.#binary(0);
     if (!tokens.accept('?')) return test;
-    this.link();
-    const consequent = this.conditional();
-    const alternate = tokens.accept(':') ? this.conditional() : literal('', consequent);
+    this.#link();
+    const consequent = this.#conditional();
+    const alternate = tokens.accept(':') ? this.#conditional() : literal('', consequent);
     return { type: 'conditional', test, consequent, alternate, start, end: tokens.end };
   }
 
   /** binary(n) = binary(n + 1) { operator of LEVELS[n] binary(n + 1) }, and unary below the last level */
-  private binary(loosest: number): Expression {
-    const { tokens } = this;
+  #binary(loosest: number): Expression {
+    const tokens = this.#tokens;
     const { start } = tokens.peek();
-    const outerLinks = this.links;
-    let left = this.unary();
+    const outerLinks = this.#links;
+    let left = this.#unary();
     for (;;) {
       const { kind, value: operator } = tokens.peek();
       const level = kind === 'string' || kind === 'end' ? undefined : LEVEL_OF.get(operator);
       if (level === undefined || level < loosest) return left;
       tokens.next();
-      const links = this.links;
-      this.links = outerLinks;
-      const right = this.binary(level + 1);
-      this.links = Math.max(links, this.links);
+      const links = this.#links;
+      this.#links = outerLinks;
+      const right = this.#binary(level + 1);
+      this.#links = Math.max(links, this.#links);
       const { end } = tokens;
       if (operator === '+' && left.type === 'join') {
         left.items.push(right);
         left.end = end;
         continue;
       }
-      this.link();
-      if (operator === '+' && (this.isText(left) || this.isText(right))) {
+      this.#link();
+      if (operator === '+' && (this.#isText(left) || this.#isText(right))) {
         left = { type: 'join', items: [left, right], start, end };
       } else if (level <= LAST_LOGICAL_LEVEL) {
         left = { type: 'logical', operator: operator as '&&' | '||' | '??', left, right, start, end };
@@ -165,20 +168,20 @@ export class ExpressionParser {
     }
   }
 
-  private isText(node: Expression): boolean {
+  #isText(node: Expression): boolean {
     return (
       node.type === 'join' ||
-      (node.type === 'literal' && typeof node.value === 'string' && !this.longNumbers?.has(node))
+      (node.type === 'literal' && typeof node.value === 'string' && !this.#longNumbers?.has(node))
     );
   }
 
   /** unary = ( "!" | "-" ) unary | postfix */
-  private unary(): Expression {
-    const { tokens } = this;
+  #unary(): Expression {
+    const tokens = this.#tokens;
     const { start, value: operator } = tokens.peek();
-    if (!tokens.accept('!') && !tokens.accept('-')) return this.postfix();
-    this.link();
-    const operand = this.unary();
+    if (!tokens.accept('!') && !tokens.accept('-')) return this.#postfix();
+    this.#link();
+    const operand = this.#unary();
     const { end } = tokens;
     if (operator === '-' && operand.type === 'literal' && typeof operand.value === 'number') {
       // Subtracting avoids -0, which JSON cannot hold.
@@ -188,89 +191,89 @@ export class ExpressionParser {
   }
 
   /** postfix = primary { ( "." | "?." ) ( name | digits ) | [ "?." ] "[" pipeline "]" } */
-  private postfix(): Expression {
-    const { tokens } = this;
+  #postfix(): Expression {
+    const tokens = this.#tokens;
     const { start } = tokens.peek();
-    let object = this.primary();
+    let object = this.#primary();
     for (;;) {
       const isOptional = tokens.accept('?.');
       let key: Expression;
       if (tokens.accept('[')) {
-        key = this.enclosed(']');
+        key = this.#enclosed(']');
       } else if (isOptional || tokens.accept('.')) {
         key =
-          tokens.peek().kind === 'number' ? this.number(tokens.next()) : literal(tokens.name().value, tokens.peek(-1));
+          tokens.peek().kind === 'number' ? this.#number(tokens.next()) : literal(tokens.name().value, tokens.peek(-1));
       } else {
         return object;
       }
-      this.link();
+      this.#link();
       object = { type: 'member', object, key, start, end: tokens.end };
     }
   }
 
   /** primary = number | string | "(" pipeline ")" | "[" { pipeline "," } "]" | name [ "(" call-arguments ] */
-  private primary(): Expression {
-    const { tokens } = this;
+  #primary(): Expression {
+    const tokens = this.#tokens;
     const token = tokens.peek();
     const { kind, value, start, end } = token;
-    if (tokens.accept('(')) return this.enclosed(')');
+    if (tokens.accept('(')) return this.#enclosed(')');
     if (tokens.accept('[')) {
       const items: Expression[] = [];
-      this.bracketed(']', () => items.push(this.pipeline()));
+      this.#bracketed(']', () => items.push(this.pipeline()));
       return { type: 'list', items, start, end: tokens.end };
     }
-    if (kind === 'number') return this.number(tokens.next());
+    if (kind === 'number') return this.#number(tokens.next());
     if (kind === 'string') return literal(value, tokens.next());
     if (kind !== 'name') return tokens.unexpected('a value');
-    if (tokens.sees('(', 1)) return this.stage([]);
+    if (tokens.sees('(', 1)) return this.#stage([]);
     tokens.next();
     if (value === 'true' || value === 'false') return literal(value === 'true', token);
     if (value === 'null') return literal(null, token);
     return value === 'this' ? { type: 'this', start, end } : { type: 'variable', name: value, start, end };
   }
 
-  private number(token: Token): Literal {
+  #number(token: Token): Literal {
     const value = Number(token.value);
     if (!Number.isFinite(value)) throw new Slip('This number is too large.', token);
     if (Number.isSafeInteger(value) || /\D/.test(token.value)) return literal(value, token);
     // A double would lose digits; a numeric string keeps them.
     const digits = literal(token.value, token);
-    this.longNumbers = (this.longNumbers ?? new Set()).add(digits);
+    this.#longNumbers = (this.#longNumbers ?? new Set()).add(digits);
     return digits;
   }
 
   /** One pipeline, after an opening bracket and up to the closing one. */
-  private enclosed(closer: string): Expression {
-    this.context.nest(++this.depth, this.tokens.peek(-1));
+  #enclosed(closer: string): Expression {
+    this.#context.nest(++this.#depth, this.#tokens.peek(-1));
     const value = this.pipeline();
-    this.tokens.expect(closer);
-    this.depth -= 1;
+    this.#tokens.expect(closer);
+    this.#depth -= 1;
     return value;
   }
 
   /** Items between commas, after an opening bracket and up to the closing one. */
-  private bracketed(closer: string, item: () => void): void {
-    const { tokens } = this;
-    this.context.nest(++this.depth, tokens.peek(-1));
+  #bracketed(closer: string, item: () => void): void {
+    const tokens = this.#tokens;
+    this.#context.nest(++this.#depth, tokens.peek(-1));
     this.siblings(',', () => tokens.sees(closer) || item());
     tokens.expect(closer);
-    this.depth -= 1;
+    this.#depth -= 1;
   }
 
   /** Items side by side make a tree no taller than the tallest of them. */
   siblings(separator: string, item: () => void): void {
-    const before = this.links;
+    const before = this.#links;
     let tallest = before;
     do {
-      this.links = before;
+      this.#links = before;
       item();
-      tallest = Math.max(tallest, this.links);
-    } while (this.tokens.accept(separator));
-    this.links = tallest;
+      tallest = Math.max(tallest, this.#links);
+    } while (this.#tokens.accept(separator));
+    this.#links = tallest;
   }
 
-  private link(): void {
-    this.links += 1;
-    if (this.links > FREE_LINKS) this.context.nest(Math.ceil(this.links / LINKS_PER_LEVEL), this.tokens.peek(-1));
+  #link(): void {
+    this.#links += 1;
+    if (this.#links > FREE_LINKS) this.#context.nest(Math.ceil(this.#links / LINKS_PER_LEVEL), this.#tokens.peek(-1));
   }
 }

@@ -20,82 +20,84 @@ interface OpenBlock {
 
 /** Parses the native syntax. Open blocks are kept on a list, so that one bad tag does not derail the rest. */
 export class TemplateParser {
-  private readonly root: Statement[] = [];
+  readonly #root: Statement[] = [];
   /** After parsing, the blocks that were never closed. */
   readonly open: OpenBlock[] = [];
-  private readonly lexer: Lexer;
-  private readonly opener: string;
-  private readonly closer: string;
+  readonly #lexer: Lexer;
+  readonly #opener: string;
+  readonly #closer: string;
+  readonly #source: string;
+  readonly #context: ReadContext;
 
-  constructor(
-    private readonly source: string,
-    private readonly context: ReadContext,
-  ) {
-    [this.opener, this.closer] = context.delimiters ?? ['{{', '}}'];
-    this.lexer = new Lexer(source, this.opener, this.closer, (token) => context.count(1, token));
+  constructor(source: string, context: ReadContext) {
+    this.#source = source;
+    this.#context = context;
+    [this.#opener, this.#closer] = context.delimiters ?? ['{{', '}}'];
+    this.#lexer = new Lexer(source, this.#opener, this.#closer, (token) => context.count(1, token));
   }
 
   /** template = text { tag text } */
   parse(): Statement[] {
-    const { lexer, context } = this;
+    const lexer = this.#lexer;
+    const context = this.#context;
     for (;;) {
       const text = lexer.text();
       const tag = lexer.tag();
-      const tokens = tag && new Tokens(tag.tokens, this.source, tag.content);
+      const tokens = tag && new Tokens(tag.tokens, this.#source, tag.content);
       const keyword = tokens && (tag.kind === 'code' ? keywordOf(tokens) : tag.kind);
       const line = keyword ? lexer.takeLine(tag as Tag) : undefined;
       if (line?.indent && keyword !== 'partial') text.value = text.value.slice(0, -line.indent);
       if (tag) lexer.trim(text, tag);
-      if (text.value) reporting(context, () => this.add({ type: 'text', ...text }));
+      if (text.value) reporting(context, () => this.#add({ type: 'text', ...text }));
       if (!tag) break;
       context.count(text.value ? 2 : 1, tag);
-      reporting(context, () => this.tag(tag, tokens as Tokens, keyword, tag.trimsAfter ? '' : line?.lineEnd));
+      reporting(context, () => this.#tag(tag, tokens as Tokens, keyword, tag.trimsAfter ? '' : line?.lineEnd));
     }
     for (const { name, tag } of [...this.open].reverse()) {
-      context.report(`This block is never closed. Add ${this.written(`/${name}`)}.`, tag);
+      context.report(`This block is never closed. Add ${this.#written(`/${name}`)}.`, tag);
     }
-    return this.root;
+    return this.#root;
   }
 
-  private tag(tag: Tag, tokens: Tokens, keyword: string | undefined, lineEnd: string | undefined): void {
+  #tag(tag: Tag, tokens: Tokens, keyword: string | undefined, lineEnd: string | undefined): void {
     const { start, end } = tag;
-    const parser = new ExpressionParser(tokens, this.context, this.open.length);
+    const parser = new ExpressionParser(tokens, this.#context, this.open.length);
     switch (keyword) {
       case 'comment':
         return;
       case 'unclosed':
-        throw new Slip(`This tag is never closed. Add ${this.closer}, or write \\${this.opener} for plain text.`, {
+        throw new Slip(`This tag is never closed. Add ${this.#closer}, or write \\${this.#opener} for plain text.`, {
           start,
-          end: start + this.opener.length,
+          end: start + this.#opener.length,
         });
       case 'partial':
-        this.add({ ...this.include(tag, parser), ...(lineEnd && { lineEnd }) });
+        this.#add({ ...this.#include(tag, parser), ...(lineEnd && { lineEnd }) });
         break;
       case 'layout':
-        this.enter(tag.name ?? '', tag, (body) => ({ ...this.include(tag, parser), body }));
+        this.#enter(tag.name ?? '', tag, (body) => ({ ...this.#include(tag, parser), body }));
         break;
       case 'open':
-        this.openBlock(tag, tokens, parser);
+        this.#openBlock(tag, tokens, parser);
         break;
       case 'close':
-        this.closeBlock(tag, tokens, lineEnd);
+        this.#closeBlock(tag, tokens, lineEnd);
         return;
       case 'branch':
-        this.branch(tag, tokens, parser);
+        this.#branch(tag, tokens, parser);
         break;
       default: {
         const value = printed(tokens, parser);
         tokens.finish();
-        this.add({ type: 'print', value, start, end });
+        this.#add({ type: 'print', value, start, end });
       }
     }
     tokens.finish();
   }
 
   /** include = [ "#" ] ">" ( quoted text | a name without spaces ) bindings */
-  private include({ name, content, start, end }: Tag, parser: ExpressionParser): Include {
+  #include({ name, content, start, end }: Tag, parser: ExpressionParser): Include {
     if (!name)
-      throw new Slip(`Expected a name and then any arguments, as in ${this.written('> line item=l')}.`, content);
+      throw new Slip(`Expected a name and then any arguments, as in ${this.#written('> line item=l')}.`, content);
     const args = parser.bindings();
     return {
       type: 'include',
@@ -107,31 +109,31 @@ export class TemplateParser {
   }
 
   /** open = [ "#" ] name header */
-  private openBlock(tag: Tag, tokens: Tokens, parser: ExpressionParser): void {
+  #openBlock(tag: Tag, tokens: Tokens, parser: ExpressionParser): void {
     tokens.accept('#');
     const { value: name } = tokens.name();
     if (name === 'else' || name === 'when') throw new Slip(`Write "${name}" without the "#".`, tag);
-    this.enter(name, tag, (body) => header(name, tokens, parser, body, tag));
+    this.#enter(name, tag, (body) => header(name, tokens, parser, body, tag));
   }
 
-  private enter(name: string, tag: Tag, read: (body: Statement[]) => Block): void {
+  #enter(name: string, tag: Tag, read: (body: Statement[]) => Block): void {
     const outer = this.open.at(-1);
     const block: OpenBlock = { name, tag, node: undefined, body: [] };
-    this.context.nest(this.open.push(block), tag);
+    this.#context.nest(this.open.push(block), tag);
     const node = read(block.body as Statement[]);
     block.node = node;
     if (node.type === 'match') block.body = undefined;
-    this.add(node, outer ?? null);
+    this.#add(node, outer ?? null);
   }
 
   /** close = "/" ( name | the name of a layout ) */
-  private closeBlock(tag: Tag, tokens: Tokens, lineEnd: string | undefined): void {
+  #closeBlock(tag: Tag, tokens: Tokens, lineEnd: string | undefined): void {
     tokens.next();
     const isLayout = this.open.at(-1)?.tag.kind === 'layout';
     const name =
-      (isLayout && partialName(this.source.slice(tag.content.start, tag.content.end))[0]) || tokens.name().value;
+      (isLayout && partialName(this.#source.slice(tag.content.start, tag.content.end))[0]) || tokens.name().value;
     const innermost = this.open.pop();
-    if (!innermost) throw new Slip(`No block is open here. Remove this tag, or add ${this.written(`#${name}`)}.`, tag);
+    if (!innermost) throw new Slip(`No block is open here. Remove this tag, or add ${this.#written(`#${name}`)}.`, tag);
     if (innermost.node) innermost.node.end = tag.end;
     if (innermost.node?.type === 'include' && lineEnd) innermost.node.lineEnd = lineEnd;
     if (innermost.name === name) {
@@ -142,13 +144,13 @@ export class TemplateParser {
     const meant = this.open.findLastIndex((block) => block.name === name);
     if (meant >= 0) this.open.length = meant;
     throw new Slip(
-      `Expected ${this.written(`/${innermost.name}`)} to close the open block, but found ${quote(name)}.`,
+      `Expected ${this.#written(`/${innermost.name}`)} to close the open block, but found ${quote(name)}.`,
       tag,
     );
   }
 
   /** branch = "else" [ "if" pipeline ] | "when" pipeline { "," pipeline } */
-  private branch(tag: Tag, tokens: Tokens, parser: ExpressionParser): void {
+  #branch(tag: Tag, tokens: Tokens, parser: ExpressionParser): void {
     const block = this.open.at(-1);
     const node = block?.node;
     const word = tokens.next().value + (tokens.accept('if') ? ' if' : '');
@@ -171,16 +173,16 @@ export class TemplateParser {
       );
   }
 
-  private add(node: Statement, block: OpenBlock | null | undefined = this.open.at(-1)): void {
-    const body = block ? block.body : this.root;
+  #add(node: Statement, block: OpenBlock | null | undefined = this.open.at(-1)): void {
+    const body = block ? block.body : this.#root;
     if (body) body.push(node);
     else if (node.type !== 'text' || node.value.trim()) {
-      throw new Slip(`Expected ${this.written('when …')} first inside #match.`, node);
+      throw new Slip(`Expected ${this.#written('when …')} first inside #match.`, node);
     }
   }
 
-  private written(content: string): string {
-    return this.opener + content + this.closer;
+  #written(content: string): string {
+    return this.#opener + content + this.#closer;
   }
 }
 

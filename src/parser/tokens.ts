@@ -24,22 +24,25 @@ export function reporting<Result>(context: ReadContext, parse: () => Result): Re
 
 /** A cursor over the tokens of one tag. */
 export class Tokens {
-  private index = 0;
+  #index = 0;
+  readonly #tokens: readonly Token[];
+  readonly #source: string;
+  readonly #content: Span;
 
-  constructor(
-    private readonly tokens: readonly Token[],
-    private readonly source: string,
-    private readonly content: Span,
-  ) {}
+  constructor(tokens: readonly Token[], source: string, content: Span) {
+    this.#tokens = tokens;
+    this.#source = source;
+    this.#content = content;
+  }
 
   /** Looking past the last token gives the last token, which is `end`. */
   peek(ahead = 0): Token {
-    return this.tokens[Math.min(this.index + ahead, this.tokens.length - 1)] as Token;
+    return this.#tokens[Math.min(this.#index + ahead, this.#tokens.length - 1)] as Token;
   }
 
   next(): Token {
     const token = this.peek();
-    this.index += 1;
+    this.#index += 1;
     return token;
   }
 
@@ -56,7 +59,7 @@ export class Tokens {
 
   accept(value: string): boolean {
     const isThere = this.sees(value);
-    if (isThere) this.index += 1;
+    if (isThere) this.#index += 1;
     return isThere;
   }
 
@@ -81,7 +84,8 @@ export class Tokens {
   }
 
   unexpected(wanted: string): never {
-    const { source, content } = this;
+    const source = this.#source;
+    const content = this.#content;
     const token = this.peek();
     if (token.kind === 'invalid' && token.value) throw new Slip(token.value, token);
     const found =

@@ -38,36 +38,39 @@ const MOST_ARGUMENTS = 10_000;
 /** One call in a template, with its function. */
 export class Callee {
   readonly definition: Definition;
-  private readonly names: string[];
-  private readonly hasItems: boolean;
+  readonly #names: string[];
+  readonly #hasItems: boolean;
   /** Set if the function overrides another, which its own name then means to it. */
-  private readonly callAround: CallByName | undefined = undefined;
+  readonly #callAround: CallByName | undefined = undefined;
   /** Those of a prepared function. */
-  private readonly settings: Settings | undefined = undefined;
-  private ready: Callable | undefined = undefined;
+  readonly #settings: Settings | undefined = undefined;
+  #ready: Callable | undefined = undefined;
+  readonly #node: Call | Wrap;
+  readonly #origin: Origin;
 
   constructor(
     given: TemplateFunction,
-    private readonly node: Call | Wrap,
-    private readonly site: { origin: Origin; program: RunnableProgram },
+    node: Call | Wrap,
+    { origin, program }: { origin: Origin; program: RunnableProgram },
   ) {
+    this.#node = node;
+    this.#origin = origin;
     const definition = definitionOf(given);
-    const { origin, program } = site;
     const { tables } = program.options;
     this.definition = definition;
-    this.names = node.named?.map(({ name }) => name) ?? [];
-    this.hasItems = argumentsOf(node).some(({ type }) => type === 'arrow');
+    this.#names = node.named?.map(({ name }) => name) ?? [];
+    this.#hasItems = argumentsOf(node).some(({ type }) => type === 'arrow');
     const below =
       definition[KIND] &&
       !definition.traits &&
       tables.slice(tables.findIndex((table) => table[node.name] === given) + 1);
     const overridden = below && findFunction({ tables: below }, node.name);
     if (overridden)
-      this.callAround = (run, name, args) => callByName(run, name, args, name === node.name ? overridden : undefined);
+      this.#callAround = (run, name, args) => callByName(run, name, args, name === node.name ? overridden : undefined);
     if (definition[KIND] === 'prepared') {
       // Now, since a render looks for them before it starts.
       program.settings ??= new FunctionSettings(program, callByName);
-      this.settings = this.callAround ? new FunctionSettings(program, this.callAround) : program.settings;
+      this.#settings = this.#callAround ? new FunctionSettings(program, this.#callAround) : program.settings;
     }
     if (node.args.length > MOST_ARGUMENTS) throw errorAt(origin, node, 'limit', 'Too many arguments. Pass a list.');
     if (definition.signature) verifyCall(node, definition.signature, origin);
@@ -75,39 +78,42 @@ export class Callee {
 
   /** Calls the function with the values of `argumentsOf`, after a piped body if there is one. */
   invoke(run: Run, values: unknown[]): unknown {
-    const { definition, names, callAround } = this;
+    const { definition } = this;
+    const names = this.#names;
+    const callAround = this.#callAround;
     const settings =
-      this.settings ?? (definition[KIND] && (callAround ? createContext(run, callAround) : contextFor(run)));
+      this.#settings ?? (definition[KIND] && (callAround ? createContext(run, callAround) : contextFor(run)));
     try {
-      const result = this.hasItems
+      const result = this.#hasItems
         ? withItems(values, definition.traits?.exact, (given) => invoke(run, definition, given, names, settings))
         : invoke(run, definition, values, names, settings);
-      return this.settle(run, result);
+      return this.#settle(run, result);
     } catch (thrown) {
-      throw this.blame(thrown);
+      throw this.#blame(thrown);
     }
   }
 
   /** Does the set-up now, for `apply`. */
   prepare(constants: unknown[], { program, budget, isPartial }: Site): this {
-    const { definition, node } = this;
+    const { definition } = this;
+    const node = this.#node;
     const setUp = definition.implementation as Callable;
     program.setUps ??= new Map();
     try {
       charge(budget, SET_UP_STEPS);
-      this.ready = (program.setUps.get(node) ??
-        setUp(this.settings, ...arrange(definition, [undefined, ...constants], this.names).slice(1))) as Callable;
+      this.#ready = (program.setUps.get(node) ??
+        setUp(this.#settings, ...arrange(definition, [undefined, ...constants], this.#names).slice(1))) as Callable;
     } catch (thrown) {
-      throw this.blame(thrown, 'bad-argument');
+      throw this.#blame(thrown, 'bad-argument');
     }
     // Partials come and go, so theirs are not kept.
-    if (!isPartial) program.setUps.set(node, this.ready);
+    if (!isPartial) program.setUps.set(node, this.#ready);
     return this;
   }
 
   /** The one argument that `prepare` left. */
   get input(): Expression {
-    return this.node.args[0] as Expression;
+    return this.#node.args[0] as Expression;
   }
 
   /** Calls a function that is prepared. */
@@ -116,34 +122,34 @@ export class Callee {
     // These have no size to pay for.
     const isScalar = typeof value === 'number' || value instanceof Date;
     if (!isScalar && (isAbsent(value) || (value === null && passesNull(definition)))) return value;
-    const ready = this.ready as Callable;
+    const ready = this.#ready as Callable;
     try {
       charge(run, CALL_STEPS);
       const result = ready(isScalar ? value : receive(run, definition, value, 0));
-      if (typeof result !== 'string') return this.settle(run, accept(run, definition, result));
+      if (typeof result !== 'string') return this.#settle(run, accept(run, definition, result));
       reserve(run, result.length);
       charge(run, textSize(result));
       return result;
     } catch (thrown) {
-      throw this.blame(thrown);
+      throw this.#blame(thrown);
     }
   }
 
-  private settle(run: Run, result: unknown): unknown {
-    return run.defer && isThenable(result) ? this.acceptLater(run, result) : result;
+  #settle(run: Run, result: unknown): unknown {
+    return run.defer && isThenable(result) ? this.#acceptLater(run, result) : result;
   }
 
-  private async acceptLater(run: Run, promise: PromiseLike<unknown>): Promise<unknown> {
+  async #acceptLater(run: Run, promise: PromiseLike<unknown>): Promise<unknown> {
     try {
       return accept(run, this.definition, await promise);
     } catch (thrown) {
-      throw this.blame(thrown);
+      throw this.#blame(thrown);
     }
   }
 
-  private blame(thrown: unknown, code?: 'bad-argument'): TemplateError {
-    const { node, site } = this;
-    return locate(innerFaults.has(thrown as object) ? thrown : blame(thrown, node.name, code), site.origin, node);
+  #blame(thrown: unknown, code?: 'bad-argument'): TemplateError {
+    const node = this.#node;
+    return locate(innerFaults.has(thrown as object) ? thrown : blame(thrown, node.name, code), this.#origin, node);
   }
 }
 

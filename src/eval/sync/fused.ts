@@ -90,19 +90,19 @@ class Piece {
   ) {
     if (node.type === 'print' && !node.lambda && !node.raw && isMerging(site) && !site.escapeFor(node)?.value) {
       this.escapeText = site.escapeFor(node);
-      this.fuse(node.value, site);
+      this.#fuse(node.value, site);
     } else if (
       node.type === 'match' &&
       node.cases.every(({ values }) => values.every(({ type }) => type === 'literal'))
     ) {
-      this.fuse(node.subject, site);
+      this.#fuse(node.subject, site);
       this.cases = compileCases(node, site);
     } else {
       this.emit = compileStatement(node, site);
     }
   }
 
-  private fuse(value: Expression, site: Site): void {
+  #fuse(value: Expression, site: Site): void {
     countNode(site);
     this.formatter = value.type === 'call' ? prepareCall(value, site) : undefined;
     if (this.formatter) countNode(site);
@@ -126,10 +126,10 @@ export class Body {
     nodes: readonly Statement[],
     readonly site: Site,
   ) {
-    [this.first, this.cost] = withCost(site, () => this.compile(nodes));
+    [this.first, this.cost] = withCost(site, () => this.#compile(nodes));
   }
 
-  private compile(nodes: readonly Statement[]): Piece | undefined {
+  #compile(nodes: readonly Statement[]): Piece | undefined {
     const { site } = this;
     const pieces: Piece[] = [];
     countNode(site, 2);
