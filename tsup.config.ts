@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, w
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
+import ts from 'typescript';
 import { builtName, entries as subpaths } from './scripts/entries.mjs';
 
 const entries = Object.fromEntries(Object.entries(subpaths).map(([subpath, file]) => [builtName(subpath), file]));
@@ -50,6 +51,36 @@ const pureNamespaces: NonNullable<Options['plugins']>[number] = {
       'var $1 = /* @__PURE__ */ (() => {\nconst $1 = {};\n$2\nreturn $1;\n})();',
     ),
   }),
+};
+
+/** Whether a name stands for its value here, so that a number can take its place. */
+function isOperand(name: ts.Identifier, parent: ts.Node): boolean {
+  const isLabel =
+    ('name' in parent && parent.name === name) || ('propertyName' in parent && parent.propertyName === name);
+  return !isLabel && !ts.isPropertyAccessExpression(parent);
+}
+
+/**
+ * Bundling turns each `const` into a `var`, which users' minifiers keep, so a named number is written out where it is
+ * used, as TypeScript writes a `const enum`. No inner name hides one: esbuild renames those.
+ */
+const inlineNumbers: NonNullable<Options['plugins']>[number] = {
+  name: 'inline-numbers',
+  renderChunk(code) {
+    const declarations = code.matchAll(/^var ([A-Z][A-Z\d_]+) = (\d[\d.e]*n?);$/gm);
+    const numbers = new Map(Array.from(declarations, ([, name, digits]) => [name, digits]));
+    if (!numbers.size) return undefined;
+    let inlined = '';
+    let copied = 0;
+    const visit = (parent: ts.Node): void =>
+      parent.forEachChild((node) => {
+        if (!ts.isIdentifier(node) || !numbers.has(node.text) || !isOperand(node, parent)) return visit(node);
+        inlined += `${code.slice(copied, node.end - node.text.length)}${numbers.get(node.text)} /* ${node.text} */`;
+        copied = node.end;
+      });
+    visit(ts.createSourceFile('chunk.js', code, ts.ScriptTarget.Latest));
+    return { code: inlined + code.slice(copied) };
+  },
 };
 
 const stamp = (file: string) => statSync(file, { throwIfNoEntry: false })?.mtimeMs;
@@ -112,7 +143,7 @@ export default defineConfig(({ outDir = 'dist' }) => {
       format: 'esm',
       entry: { ...entries, cli: 'src/cli/main.ts' },
       dts,
-      plugins: [noBareImports, pureNamespaces],
+      plugins: [noBareImports, pureNamespaces, inlineNumbers],
     },
     { ...commonJs, entry: others },
     // Splitting would turn `import()` into `require`, which cannot load the user's ES modules.
