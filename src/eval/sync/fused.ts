@@ -18,7 +18,7 @@ import { outsideData, slotOf } from '../nodes/variable';
 import { charge } from '../run/limits';
 import { flat, flush, write, writeEscaped } from '../run/output';
 import type { Run } from '../run/run';
-import { plainDriver } from './driver';
+import { syncSteps } from './driver';
 
 /** Comparing texts below this length takes no more than a step. */
 const SHORT_TEXT = 64;
@@ -175,7 +175,7 @@ export class Body {
 }
 
 export const fusedDriver: Driver = {
-  ...plainDriver,
+  ...syncSteps,
   body(nodes, site) {
     const body = new Body(nodes, site);
     return (run, scope) => body.render(run, scope);
