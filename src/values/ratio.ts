@@ -46,25 +46,27 @@ export function toBig([numerator, denominator]: Ratio): readonly [bigint, bigint
 }
 
 /** Decimal digits that round as the ratio does: all of them if they end, and else a last 1 that stands for the rest. */
-export function digitsOf(ratio: Ratio): string {
-  const [numerator, denominator] = ratio;
-  const sign = numerator < 0 ? '-' : '';
-  if (typeof numerator === 'number' && denominator < SHORT / 2) {
-    const divisor = denominator as number;
-    let rest = Math.abs(numerator) % divisor;
-    let digits = `${(Math.abs(numerator) - rest) / divisor}.`;
-    for (let place = 0; rest && place < LEAST_PLACES; place++, rest %= divisor) {
-      rest *= 10;
-      digits += (rest - (rest % divisor)) / divisor;
-    }
-    return sign + digits + Number(rest > 0);
-  }
+function longDigitsOf(ratio: Ratio): string {
   const [dividend, divisor] = toBig(ratio);
+  const sign = dividend < 0 ? '-' : '';
   // A fraction that ends has fewer decimals than its denominator has bits.
   const places = Math.min(LEAST_PLACES + 4 * `${divisor}`.length, MOST_DIGITS - WHOLE_DIGITS);
   const units = (sign ? -dividend : dividend) * 10n ** BigInt(places);
   const digits = `${units / divisor}`.padStart(places + 1, '0');
   return `${sign}${digits.slice(0, -places)}.${digits.slice(-places)}${Number(units % divisor > 0)}`;
+}
+
+/** As `longDigitsOf`, and quicker for the ratios of doubles that formatters get. */
+export function digitsOf(ratio: Ratio): string {
+  const [numerator, divisor] = ratio as [number, number];
+  if (typeof numerator !== 'number' || divisor >= SHORT / 2) return longDigitsOf(ratio);
+  let rest = Math.abs(numerator) % divisor;
+  let digits = `${(Math.abs(numerator) - rest) / divisor}.`;
+  for (let place = 0; rest && place < LEAST_PLACES; place++, rest %= divisor) {
+    rest *= 10;
+    digits += (rest - (rest % divisor)) / divisor;
+  }
+  return (numerator < 0 ? '-' : '') + digits + Number(rest > 0);
 }
 
 function inLowestTerms(ratio: Ratio, pay: Pay): Ratio {
@@ -91,7 +93,7 @@ export function numberOf(given: Ratio, pay: Pay): number | Fraction {
   const [dividend, divisor] = toBig(ratio);
   const finest = 10n ** MOST_PLACES;
   if (divisor > finest) ratio = [(dividend * finest) / divisor, finest];
-  const digits = digitsOf(ratio);
+  const digits = longDigitsOf(ratio);
   const steps = BIG_STEPS + (digits.length >> 1);
   pay(steps);
   const nearest = Number(digits);
