@@ -7,11 +7,13 @@ export const PLACER: unique symbol = /* @__PURE__ */ Symbol.for('pipelet.placer'
 
 export interface Placer {
   /**
-   * Gives a copy whose statements have a `place`. Its first word names one of `escapes`. For a tag that opens
-   * a partial, it all comes back as `from` with that partial. `isPlain` tells the bodies that are escaped as one value.
+   * Gives a copy whose statements have a `place`. For a tag that opens a partial, that comes back as `from` with the
+   * partial. `isPlain` tells the bodies that are escaped as one value.
    */
   place(ast: Ast, from: string | undefined, isPlain: (node: Wrap) => boolean, charge: (steps: number) => void): Ast;
-  readonly escapes: Readonly<Record<string, Escape>>;
+  escapeAt(place: string): Escape | undefined;
+  /** Throws unless a layout's body, which was read at one place, may be written at the other. */
+  verifyBody(readAt: string | undefined, writtenAt: string | undefined): void;
 }
 
 /**

@@ -1,6 +1,17 @@
 import { type MarkupEscape, PLACER } from '../ast/placing';
+import { fail } from '../diagnostics/error';
+import type { Escape } from '../values/escape';
 import * as escapes from './escapes';
 import { place } from './pass';
+
+/** The first word of a place names its escape. */
+function escapeAt(at: string): Escape | undefined {
+  return (escapes as Record<string, Escape>)[at.split(' ', 1)[0] as string];
+}
+
+function verifyBody(readAt: string | undefined, writtenAt: string | undefined): void {
+  if (readAt !== writtenAt) fail('syntax', 'Put "@body" in the same kind of place as the tag that opens the layout.');
+}
 
 /**
  * A value for `escape` that reads the template's markup when compiling, and escapes each value for its place: text, an
@@ -9,4 +20,4 @@ import { place } from './pass';
  * @example
  * render('<a href="{{ to }}">', { to: 'javascript:go()' }, { escape: strictHtml }); // '<a href="about:invalid">'
  */
-export const strictHtml: MarkupEscape = { [PLACER]: { place, escapes } };
+export const strictHtml: MarkupEscape = { [PLACER]: { place, escapeAt, verifyBody } };

@@ -92,7 +92,7 @@ export class Site {
   }
 
   escapeFor({ place }: Tag): Escape | undefined {
-    return (place && this.placer?.escapes[place.split(' ', 1)[0] as string]) || this.escapeText;
+    return (place && this.placer?.escapeAt(place)) || this.escapeText;
   }
 
   /** The place of a block's body. */

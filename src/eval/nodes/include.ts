@@ -75,8 +75,7 @@ export function compileInclude(node: Include, site: Site): Emit {
     // Outside a layout it is the name of a partial, like any other.
     const given = name === '@body' && nearestBody(run, scope);
     if (given) {
-      if (site.placer && given.place !== place)
-        fail('syntax', 'Put "@body" in the same kind of place as the tag that opens the layout.');
+      site.placer?.verifyBody(given.place, place);
       return onItsLine(run, given.render, given.endsLine);
     }
     const render = (stored: unknown): unknown => {
