@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { sections } from './sections.mjs';
 
 /** `memory` and `hostile` take many minutes, so they run only when named. */
-const USUAL = ['speed', 'growth', 'size', 'files', 'types'];
+const USUAL = ['speed', 'entries', 'generated', 'editor', 'growth', 'size', 'files', 'types'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

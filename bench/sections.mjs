@@ -1,11 +1,44 @@
 // Each section measures something, and gives Markdown by the name of the place where it stands in the docs.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { table, times } from './figures.mjs';
+import { duration, spread, table, times } from './figures.mjs';
+import { generated } from './generated.mjs';
+import { inSeveralRuns } from './runs.mjs';
 import { speed } from './speed-section.mjs';
 
 const node = (...args) => JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
 const inChild = (...args) => node('--expose-gc', fileURLToPath(new URL('memory-child.mjs', import.meta.url)), ...args);
+
+function entries() {
+  const { results, ratios } = inSeveralRuns('entries-child.mjs');
+  const rows = [
+    ['`strictHtml`, the table', 'table', 'strict', 'pipelet', "`escape: 'html'`"],
+    [
+      '`strictHtml`, a table with links and styles',
+      'table with links and styles',
+      'strict',
+      'pipelet',
+      "`escape: 'html'`",
+    ],
+    ['`t` on an i18next catalog', 'messages', 'pipelet', 'i18next', 'i18next'],
+  ].map(([label, name, ours, other, beside]) => [
+    label,
+    duration(results[name][ours]),
+    beside,
+    spread(ratios(name, ours, other)),
+  ]);
+  return { entries: table(['Workload', 'A render', 'Beside', 'Speed over it'], rows) };
+}
+
+async function editor() {
+  const results = Object.entries(await (await import('./editor.mjs')).timeEditor());
+  const rows = results.map(([template, { check, ...tasks }]) => [
+    template,
+    `${(check / 1e6).toFixed(1)} ms`,
+    ...Object.values(tasks).map((time) => times(time / check)),
+  ]);
+  return { editor: table(['50,000 characters', ...Object.keys(results[0][1])], rows) };
+}
 
 function growth() {
   const rows = Object.entries({
@@ -71,10 +104,10 @@ async function size() {
   const parts = (await import('./parts.mjs'))
     .partSizes()
     .map(([name, entries, bytes]) => [name, entries, `${(bytes / 1000).toFixed(1)} KB`]);
-  const [full, core, runtime] = kilobytes.map((each) => each.toFixed(0));
+  const [full, core, , , greeting, page] = kilobytes.map((each) => each.toFixed(0));
   return {
     size: `${table(['Import', 'Minified and gzipped'], rows)}\n\n${table(['Part', 'In', 'Adds'], parts)}`,
-    'size-headline': `Minified and gzipped, \`compile\` is ${full} KB with every standard function and ${core} KB with none. The runtime for\nstored ASTs is ${runtime} KB.`,
+    'size-headline': `Minified and gzipped, a built template is ${greeting} KB, and a built page of messages with a plural, a price and a date is ${page} KB.\nThe engine is ${full} KB with every standard function and ${core} KB with none.`,
   };
 }
 
@@ -90,4 +123,4 @@ async function types() {
   return { types: `200 typical templates add ${seconds.toFixed(1)} s to \`tsc\`.` };
 }
 
-export const sections = { speed, growth, memory, hostile, size, files, types };
+export const sections = { speed, entries, generated, editor, growth, memory, hostile, size, files, types };
