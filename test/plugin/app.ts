@@ -37,7 +37,7 @@ export const EXPECTED = 'Hi Ida! | Cześć Ida | Bye | €0.62 (incl. VAT)';
 export function withApps() {
   const { project, modules, bin } = installPackage();
   beforeAll(() => {
-    for (const name of ['vite', 'rollup', 'webpack', 'esbuild', 'typescript'])
+    for (const name of ['vite', 'rollup', 'webpack', 'esbuild', 'typescript', 'react-dom'])
       symlinkSync(resolve('node_modules', name), join(modules, name));
   });
   let count = 0;
