@@ -6,7 +6,7 @@ import { cachedEvaluate, cachedRender } from './engine/cached';
 import { compileSource } from './engine/compile';
 import type { Options } from './engine/options';
 import { resolveOptions } from './engine/options';
-import { readTemplate } from './parser/read';
+import { readStorable } from './parser/read';
 
 export * from './exports';
 
@@ -46,7 +46,7 @@ export const evaluate = /* @__PURE__ */ cachedEvaluate(prepare) as unknown as Ev
  * parse('Hi {{ name }}').version; // 1
  */
 export function parse(source: string, options?: Options): Ast {
-  return readTemplate(source, prepare(options));
+  return readStorable(source, prepare(options));
 }
 
 /**

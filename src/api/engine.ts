@@ -3,7 +3,7 @@ import { cachedEvaluate, cachedRender } from '../engine/cached';
 import { compileSource } from '../engine/compile';
 import { mergeOptions } from '../engine/merge';
 import { type Options, resolveOptions } from '../engine/options';
-import { readTemplate } from '../parser/read';
+import { readStorable } from '../parser/read';
 import type { FunctionTable } from '../values/contract';
 
 /** An engine with untyped templates. The entries give it its public type. */
@@ -16,7 +16,7 @@ export function buildEngine(standard: FunctionTable | undefined, base: Options, 
     render: cachedRender(prepare),
     evaluate: cachedEvaluate(prepare),
     compile: (source: string, options?: Options) => compileSource(source, prepare(options)),
-    parse: (source: string, options?: Options) => readTemplate(source, prepare(options)),
+    parse: (source: string, options?: Options) => readStorable(source, prepare(options)),
     check: (source: string, options?: CheckOptions) => checkSource(prepare, source, options),
     with: (options: Options): object => buildEngine(standard, own, options),
   });

@@ -1,7 +1,7 @@
 import type { Ast, Expression, Statement } from '../ast/nodes';
 import { versionOf } from '../ast/version';
 import { type ErrorCode, fail, type Span, type TemplateError } from '../diagnostics/error';
-import { errorAt, isStackOverflow, locate } from '../diagnostics/position';
+import { errorAt, isStackOverflow, locate, type Origin } from '../diagnostics/position';
 import { tokenize } from '../lexer/tokenize';
 import type { FunctionTable, TemplateFunction } from '../values/contract';
 import { findFunction, functionNames } from '../values/tables';
@@ -113,27 +113,37 @@ class Reading implements ReadContext {
   }
 }
 
-function toAst({ source, name }: Reading, read: () => Statement[], isNative = true): Ast {
+/** A `depth` that is raised past what the stack holds ends in a `limit` error. */
+function withinStack<Result>(origin: Origin, work: () => Result): Result {
   try {
-    const body = read();
-    // In the native syntax, all that version 2 adds is written with a ">".
-    const version = isNative && !source.includes('>') ? 1 : versionOf(body);
-    return name ? { version, source, name, body } : { version, source, body };
+    return work();
   } catch (thrown) {
-    throw isStackOverflow(thrown) ? locate(thrown, { source, name }, { start: 0, end: 0 }) : thrown;
+    throw isStackOverflow(thrown) ? locate(thrown, origin, { start: 0, end: 0 }) : thrown;
   }
 }
 
-/** Reads a template in any syntax. */
+function toAst(reading: Reading, read: () => Statement[]): Ast {
+  const { source, name } = reading;
+  const body = withinStack(reading, read);
+  return name ? { version: 2, source, name, body } : { version: 2, source, body };
+}
+
+/** Reads a template in any syntax. Its version is the newest, which holds any tree: to store one, use `readStorable`. */
 export function readTemplate(source: string, options: ReadOptions, occasion: Occasion = options): Ast {
   const { syntax } = options;
   const reading = new Reading(source, options, occasion);
-  const ast = toAst(
-    reading,
-    () => (syntax ? syntax.read(source, reading) : new TemplateParser(source, reading).parse()),
-    !syntax,
+  const ast = toAst(reading, () =>
+    syntax ? syntax.read(source, reading) : new TemplateParser(source, reading).parse(),
   );
   if (syntax?.defaults) ast.defaults = { ...syntax.defaults };
+  return ast;
+}
+
+/** As `readTemplate`, with the oldest version that holds the tree. Finding that takes a walk through it. */
+export function readStorable(source: string, options: ReadOptions): Ast {
+  const ast = readTemplate(source, options);
+  // In the native syntax, all that version 2 adds is written with a ">".
+  ast.version = !options.syntax && !source.includes('>') ? 1 : withinStack(ast, () => versionOf(ast.body));
   return ast;
 }
 
