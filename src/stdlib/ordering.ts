@@ -2,7 +2,7 @@
 
 import { order } from '../values/compare';
 import type { Settings } from '../values/contract';
-import { rounded } from '../values/fraction';
+import { noteGroups, rounded } from '../values/fraction';
 import { isDate } from '../values/kinds';
 import { unwrap } from '../values/safe';
 import { textSize } from '../values/size';
@@ -96,7 +96,7 @@ export const groupBy = /* @__PURE__ */ contextual(
   (context, value: Items, by: Selector) => {
     const items = itemsOf(value, context);
     const keys = selectAll(items, by, context);
-    return (keys && grouped(items, keys, context)) as Map<unknown, unknown[]>;
+    return (keys && noteGroups(grouped(items, keys, context))) as Map<unknown, unknown[]>;
   },
   { takes: ['list', 'text|function'], returns: 'object' },
   { exact: true, yieldsBody: true },

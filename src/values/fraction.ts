@@ -1,5 +1,5 @@
 // An exact result that no double prints as, such as a third. It never leaves the evaluator and the standard functions.
-import { isMap, isObject } from './kinds';
+import { isObject } from './kinds';
 
 /** A numerator and a positive denominator: two safe integers, or else two BigInts. */
 export type Ratio = readonly [number, number] | readonly [bigint, bigint];
@@ -41,12 +41,15 @@ export function rounded(value: unknown): unknown {
 
 const isExact = (value: unknown): boolean => isObject(value) && rounded(value) !== value;
 
-/** Notes a list, or a Map of lists, that a template has made, so that `rounded` never has to search the user's data. */
+/** Notes a list that a template has made, so that `rounded` never has to search the user's data. */
 export function noteFractions<Made>(made: Made): Made {
-  if (Array.isArray(made)) {
-    if (made.some(isExact)) twins.set(made, made.map(rounded));
-  } else if (isMap(made) && [...made.values()].map(noteFractions).some(isExact)) {
-    twins.set(made, new Map(Array.from(made, ([key, group]) => [key, rounded(group)])));
-  }
+  if (Array.isArray(made) && made.some(isExact)) twins.set(made, made.map(rounded));
   return made;
+}
+
+/** The same for a Map of lists. */
+export function noteGroups(groups: Map<unknown, unknown[]>): Map<unknown, unknown[]> {
+  if ([...groups.values()].map(noteFractions).some(isExact))
+    twins.set(groups, new Map(Array.from(groups, ([key, group]) => [key, rounded(group)])));
+  return groups;
 }
