@@ -31,9 +31,8 @@ function compileMember(node: Member, site: Site, operand: Operand, use: Use): Ev
   const { origin } = site;
   const readKey = node.ignoreCase ? readIgnoringCase : read;
   const object = operand(node.object, site);
-  const isFixed = node.key.type === 'literal' && typeof node.key.value === 'string';
-  const fixedKey = isFixed ? ((node.key as { value: unknown }).value as string) : '';
-  const computedKey = isFixed ? undefined : operand(node.key, site);
+  const fixedKey = (node.key.type === 'literal' && node.key.value) as string;
+  const computedKey = typeof fixedKey === 'string' ? undefined : operand(node.key, site);
   return (run, scope) => {
     const holder = object(run, scope);
     const name = computedKey ? computedKey(run, scope) : fixedKey;

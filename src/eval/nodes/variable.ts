@@ -43,7 +43,7 @@ export function outsideData(run: Run, node: Variable, site: Site, use?: Use): un
 
 /** Finds a name that no block binds. */
 function lookUpData(run: Run, node: Variable, site: Site, use?: Use): unknown {
-  const value = node.ignoreCase ? readIgnoringCase(run, run.data, node.name, use) : read(run, run.data, node.name, use);
+  const value = (node.ignoreCase ? readIgnoringCase : read)(run, run.data, node.name, use);
   return value === undefined ? outsideData(run, node, site, use) : value;
 }
 
