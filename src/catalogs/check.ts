@@ -2,6 +2,7 @@
 import { type CheckOptions, checkSource, type Diagnostic } from '../check/check';
 import type { LoadPartial } from '../check/checker';
 import { type ResolvedOptions, resolveOptions } from '../engine/options';
+import { dialectOf } from '../messages/dialect';
 import { stdlib } from '../stdlib';
 import type { Catalog } from './catalog';
 import { compareKeys } from './compare-keys';
@@ -10,7 +11,7 @@ import { checkEndings, groupsOf } from './groups';
 import { type CheckSource, MessageChecker } from './message';
 import { PathReader } from './paths';
 import { formsIn } from './plurals';
-import { dialectOf, References } from './references';
+import { References } from './references';
 
 const checkAlone = (source: string, options: CheckOptions, others: LoadPartial): Diagnostic[] =>
   checkSource((given) => resolveOptions(stdlib, given), source, options, others);

@@ -5,12 +5,13 @@ import type { LoadPartial } from '../check/checker';
 import { storedPartial } from '../check/walk';
 import { quote, type Span } from '../diagnostics/error';
 import type { ResolvedOptions } from '../engine/options';
+import { dialectOf } from '../messages/dialect';
 import type { Catalog, CatalogMessage } from './catalog';
 import { type Fault, type Finding, findingIn } from './findings';
 import { i18nextForms } from './i18next-forms';
 import { astOf, nodesIn } from './nodes';
 import { oldStems } from './plurals';
-import { dialectOf, hasDefault, type References } from './references';
+import { hasDefault, type References } from './references';
 import { closedNames, tagFaults } from './tags';
 
 /** Checks one source with the command's partials. `others` is asked for a name that no partial has. */

@@ -5,13 +5,14 @@ import { type Path, pathsOf } from '../check/paths';
 import { storedPartial } from '../check/walk';
 import type { ResolvedOptions } from '../engine/options';
 import { Program } from '../eval/compile/program';
+import { dialectOf } from '../messages/dialect';
 import { readTemplate } from '../parser/read';
 import { call, coalesce, literal, print, variable } from '../syntax/nodes';
 import { contextual } from '../values/contract';
 import { findFunction } from '../values/tables';
 import type { Catalog, CatalogMessage } from './catalog';
 import { astOf, nodesIn } from './nodes';
-import { dialectOf, type References, type Target } from './references';
+import type { References, Target } from './references';
 
 /** Among a path's uses, stands before the name of an app's own formatter that takes the value. */
 export const TAKEN_BY = 'by:';

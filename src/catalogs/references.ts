@@ -1,21 +1,15 @@
 // Finds the message that another one names, as `t` would.
 import type { Include } from '../ast/nodes';
 import { textIn } from '../check/operands';
-import type { Options } from '../engine/options';
 import { suggestKey } from '../messages/absent';
 import { formKeyOf } from '../messages/catalog';
-import { categorize } from '../messages/categories';
 import type { Source } from '../translator/contract';
-import { DIALECT, type Dialect, type HasDialect } from '../translator/dialect';
+import type { Dialect } from '../translator/dialect';
 import { entryAt } from '../translator/keys';
 import type { Catalog, CatalogMessage } from './catalog';
 import { contextOf } from './contexts';
 import { type Groups, groupsOf, type Member } from './groups';
 import { formsIn, oldKeyOf } from './plurals';
-
-/** i18next's rules for keys, if that is the syntax. */
-export const dialectOf = ({ syntax }: Pick<Options, 'syntax'>): Dialect | undefined =>
-  syntax && DIALECT in syntax ? (syntax as HasDialect)[DIALECT](categorize) : undefined;
 
 /** The messages that a key may stand for. */
 export interface Target {

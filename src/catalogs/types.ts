@@ -1,6 +1,7 @@
 // Works out the data that each key of a locale's catalogs needs.
 import { TemplateError } from '../diagnostics/error';
 import { type Options, resolveOptions } from '../engine/options';
+import { dialectOf } from '../messages/dialect';
 import { stdlib } from '../stdlib';
 import type { Dialect } from '../translator/dialect';
 import { type Catalog, errorInFile } from './catalog';
@@ -9,7 +10,7 @@ import { declarationsOf, type KeyNeeds, type Needs } from './declarations';
 import { groupsOf, type Member } from './groups';
 import { PathReader } from './paths';
 import { formsIn, oldKeyOf } from './plurals';
-import { dialectOf, fullKey, References, sourceOf } from './references';
+import { fullKey, References, sourceOf } from './references';
 
 /** The further names that i18next has for a key: with a colon, and in the default namespace without one. */
 function aliasesOf(key: string, { namespace, locale }: Catalog, dialect: Dialect): string[] {

@@ -2,12 +2,12 @@
 import { endsLine } from '../ast/layout';
 import { fail, quote, TemplateError } from '../diagnostics/error';
 import { type Entry, entriesOf, formKeyOf } from '../messages/catalog';
+import { dialectOf } from '../messages/dialect';
 import { readTemplate } from '../parser/read';
 import { describe, isObject } from '../values/kinds';
 import { asLocale } from '../values/locale';
 import { type Code, call, literal, record, text } from './code';
 import { catalogTypes } from './declarations';
-import { dialectOf } from './dialect';
 import { writeCounter } from './intl';
 import { buildOf, type GenerateOptions } from './options';
 import { type Generated, startModule, writeRoot } from './root';
@@ -56,7 +56,7 @@ function writeMessages(entries: readonly Entry[], shared: Shared): Code {
 }
 
 function writeKeyRules(entries: readonly Entry[], { module, build }: Shared): Code | undefined {
-  const dialect = dialectOf(build);
+  const dialect = dialectOf(build.given);
   if (!dialect && !entries.some(({ key }) => formKeyOf(key))) return undefined;
   const counter = writeCounter(module, build.given.fastPaths);
   return dialect

@@ -1,8 +1,8 @@
 // `{{> other.key}}` in a catalog. Which message that is, is known only when rendering: it may be a fallback's.
 import type { Include } from '../ast/nodes';
 import { fail } from '../diagnostics/error';
+import { dialectOf } from '../messages/dialect';
 import { type Code, call, literal, record, text } from './code';
-import { dialectOf } from './dialect';
 import { writeEscape } from './print';
 import type { Scope } from './scope';
 
@@ -16,7 +16,7 @@ export function writeReference(key: Code, run: Code, node: Include, scope: Scope
   const tag = record([
     ['lineEnd', node.lineEnd && text(node.lineEnd)],
     ['isOptional', node.optional && 'true'],
-    ['keepsKey', dialectOf(build) && site.program.missing === 'keep' ? 'true' : undefined],
+    ['keepsKey', dialectOf(build.given) && site.program.missing === 'keep' ? 'true' : undefined],
     ['escape', writeEscape(site.escapeFor(node), scope)],
     ['defaults', defaults?.length ? literal(defaults) : undefined],
   ]);

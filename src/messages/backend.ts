@@ -5,7 +5,7 @@ import { type Options, verifyOptions } from '../engine/options';
 import { type Mark, placedParts } from '../engine/places';
 import { programOf } from '../engine/template';
 import type { Backend, Entry, Finder, Message } from '../translator/contract';
-import { DIALECT, type Dialect, type HasDialect } from '../translator/dialect';
+import type { Dialect } from '../translator/dialect';
 import { pluralKeys } from '../translator/plural-keys';
 import { createTranslator } from '../translator/translator';
 import { BoundedCache } from '../values/cache';
@@ -14,6 +14,7 @@ import { asLocale } from '../values/locale';
 import { refuseCount, refuseKey } from './absent';
 import { listCatalog } from './catalog';
 import { categorize } from './categories';
+import { dialectOf } from './dialect';
 import { allowIncludes } from './include';
 import type { MessagesOptions } from './types';
 
@@ -46,15 +47,6 @@ function merge(base: MessagesOptions, added: MessagesOptions): MessagesOptions {
   if (onFailure !== undefined && typeof onFailure !== 'function')
     fail('bad-option', `The option "onFailure" must be a function, but got ${describe(onFailure)}.`);
   return { ...mergeOptions(engineOptionsOf(base), engineOptionsOf(added)), fallback, onFailure };
-}
-
-/** The key rules of each syntax that brings its own. */
-const dialects = /* @__PURE__ */ new WeakMap<object, Dialect>();
-
-function dialectOf({ syntax }: MessagesOptions): Dialect | undefined {
-  if (!syntax || !(DIALECT in syntax)) return undefined;
-  if (!dialects.has(syntax)) dialects.set(syntax, (syntax as HasDialect)[DIALECT](categorize));
-  return dialects.get(syntax);
 }
 
 /** With a `mark` among its options, `parts` tells where each object was written. React keys its elements by that. */
