@@ -1,5 +1,4 @@
 import type { Syntax } from '../../parser/syntax';
-import type { IsAny } from '../../types/values';
 import { PlaceholderReader } from './read';
 import { type PlaceholderSettings, rulesFrom } from './settings';
 
@@ -18,7 +17,7 @@ type Delimiters<Open, Close> = { open?: Open; close?: Close } & {
  */
 export interface PlaceholderSyntax<Open extends string, Close extends string> extends Syntax {
   /** Only carries the type. The compiler compares readers with `any` as the probe, so that one may stand for another. */
-  __delimiters?<Probe>(probe: Probe): [IsAny<Probe>] extends [true] ? unknown : readonly [open: Open, close: Close];
+  __delimiters?<Probe>(probe: Probe): 0 extends 1 & Probe ? unknown : readonly [open: Open, close: Close];
 }
 
 /**
