@@ -17,7 +17,7 @@ const BUNDLED = ['@formatjs/icu-messageformat-parser', '@formatjs/icu-skeleton-p
 const licences: NonNullable<Options['plugins']>[number] = {
   name: 'licences',
   renderChunk(code) {
-    const notices = BUNDLED.filter((name) => code.includes(`// node_modules/${name}/`)).map(
+    const notices = BUNDLED.filter((name) => code.includes(`node_modules/${name}/`)).map(
       (name) => `/*! Includes ${name}:\n\n${readFileSync(`node_modules/${name}/LICENSE.md`, 'utf8')}*/\n`,
     );
     return notices.length ? { code: `${code}\n${notices.join('')}` } : undefined;
