@@ -262,7 +262,7 @@ export const DESCRIPTIONS: Readonly<Record<string, Pick<Signature, 'description'
   },
   sum: {
     description:
-      'Adds a list, what an item expression gives for its items, or several arguments. Items that are `null` are skipped, here and in `avg`, `min` and `max`.',
+      "Adds a list, what an item expression gives for its items, or several arguments. A list's `null` items are skipped, here and in `avg`, `min` and `max`, while a `null` among several arguments is the result.",
     examples: [
       '{{ [[0.1, 3], [2, 0.7]] | sum(line => line.0 * line.1) }} → 1.7',
       '{{ [1, 2, "3"] | sum }} → 6',

@@ -232,9 +232,14 @@ export class ExpressionParser {
     return value === 'this' ? { type: 'this', start, end } : { type: 'variable', name: value, start, end };
   }
 
-  #number(token: Token): Literal {
+  #number(token: Token): Expression {
     const value = Number(token.value);
     if (!Number.isFinite(value)) throw new Slip('This number is too large.', token);
+    // As a sum it keeps its digits, and is still a number to a user's function.
+    if (/^(?=.{17})\d+\.\d+$/.test(token.value) && token.value !== String(value)) {
+      const { start, end } = token;
+      return { type: 'binary', operator: '+', left: literal(token.value, token), right: literal(0, token), start, end };
+    }
     if (Number.isSafeInteger(value) || /\D/.test(token.value)) return literal(value, token);
     // A double would lose digits; a numeric string keeps them.
     const digits = literal(token.value, token);

@@ -1,7 +1,11 @@
 /** Likely slips, each a pattern for the content of a tag that did not parse, and its fix. The first match wins. */
 const HINTS: readonly (readonly [RegExp, string])[] = [
   [/&(#x?[\da-f]+|[a-z]{2,6});/i, 'An editor wrote an HTML entity, such as &quot;. Type the character itself.'],
-  [/=>/, 'An item expression stands in the parentheses of a call: sum(l => l.price).'],
+  [
+    /(^[^(]*(\([\w\s,]*\))?|(^|\W)\(\w+)\s*=>/,
+    'An item expression stands in the parentheses of a call: sum(l => l.price).',
+  ],
+  [/^#?>.*,\s*\w+=/, 'Separate the arguments of a partial with spaces.'],
   [/^[{&]/, 'To print without escaping, write "value | raw".'],
   [/^\^|^#unless\b/, 'Write "#if !value".'],
   [/^\.|^@/, 'Name the item, as in "#each items as item", and use item and loop.index.'],

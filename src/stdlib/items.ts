@@ -1,7 +1,7 @@
 import { fail, quote } from '../diagnostics/error';
 import type { Settings } from '../values/contract';
 import { isFraction } from '../values/fraction';
-import { expected, isObject, isSet } from '../values/kinds';
+import { expected, isMap, isObject, isPlain, isSet } from '../values/kinds';
 import { isSafe, unwrap } from '../values/safe';
 import { textSize } from '../values/size';
 import { toText } from '../values/text';
@@ -22,7 +22,10 @@ export function isItems(value: unknown): value is Items {
 
 /** A new list of the items, each as a template would read it. */
 export function itemsOf(value: unknown, { read }: Settings): unknown[] {
-  if (!isItems(value)) expected('a list', value, typeof value === 'string' ? ' Use "| split" first.' : '');
+  if (!isItems(value)) {
+    const step = typeof value === 'string' ? 'split' : (isMap(value) || isPlain(value)) && 'values';
+    expected('a list', value, step ? ` Use "| ${step}" first.` : '');
+  }
   const list = Array.isArray(value) ? value : [...value];
   const items: unknown[] = [];
   for (let index = 0; index < list.length; index++) items.push(read(list, index));
@@ -48,19 +51,19 @@ function canHave(item: unknown, key: string | number): boolean {
   return isObject(item) && !isFraction(item);
 }
 
+/** For a key that no item has, unless there are no items to tell by. */
+export function refuseKey(items: readonly unknown[], key: unknown, advice: string): void {
+  if (items.some((item) => item !== null && item !== undefined))
+    fail('bad-argument', `These items have no key ${quote(toText(key))}. ${advice}`);
+}
+
 /** Gives the function that a selector stands for. Without one, it is the item itself. */
 export function selecting(items: readonly unknown[], by: Selector | undefined, settings: Settings): ItemFunction {
   if (typeof by === 'function') return by;
   if (by === undefined) return (item) => item;
   const key = unwrap(by) as string | number;
-  const select = keyReader(key, settings);
-  const isOrder = /^(asc|desc)(ending)?$/i.test(toText(key));
-  const fits = (item: unknown) => (isOrder ? select(item) !== undefined : canHave(item, key));
-  if (!items.some(fits) && items.some((item) => item !== null && item !== undefined)) {
-    const advice = isOrder ? 'The order is set by sort(desc=true).' : 'Leave it out, or write an item expression.';
-    fail('bad-argument', `These items have no key ${quote(toText(key))}. ${advice}`);
-  }
-  return select;
+  if (!items.some((item) => canHave(item, key))) refuseKey(items, key, 'Leave it out, or write an item expression.');
+  return keyReader(key, settings);
 }
 
 /**

@@ -9,7 +9,7 @@ import { textSize } from '../values/size';
 import { toText } from '../values/text';
 import { contextual, prepared } from './define';
 import { badArgument, build, type Options } from './intl/options';
-import { type Items, itemsOf, type Selector, selectAll, selecting } from './items';
+import { type Items, itemsOf, refuseKey, type Selector, selectAll, selecting } from './items';
 import { magnitudesOf } from './magnitudes';
 
 const STEPS_PER_COMPARISON = 2;
@@ -27,9 +27,12 @@ export const sort = /* @__PURE__ */ prepared(
   (settings, by?: Selector, named: Options = {}) => {
     const desc = named.desc ?? false;
     if (typeof desc !== 'boolean') badArgument('true or false for "desc"', desc);
+    const isOrderWord = typeof by === 'string' && /^(asc|desc)(ending)?$/i.test(by);
     let collator: Intl.Collator | undefined;
     return (value: Items): unknown[] => {
       const items = itemsOf(value, settings);
+      if (isOrderWord && items.every((item) => settings.read(item, by) === undefined))
+        refuseKey(items, by, 'The order is set by sort(desc=true).');
       const select = selecting(items, by, settings);
       // Paid before the work: a sort cannot take fewer comparisons, and each item takes memory here.
       settings.charge(items.length * (4 + STEPS_PER_COMPARISON * Math.ceil(Math.log2(items.length + 1))));

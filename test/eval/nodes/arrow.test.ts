@@ -1,4 +1,4 @@
-import { compile, contextual, parse, renderAsync, renderStream } from 'pipelet';
+import { compile, contextual, parse, render, renderAsync, renderStream } from 'pipelet';
 import { describe, expect, test } from 'vitest';
 import { errorOf, fails, outcomeOf } from '../../outcome';
 import { renders } from '../../table';
@@ -52,6 +52,8 @@ describe('the functions that take one', () =>
     ['[{{ none | sum(l => l) }}{{ none | count(l => l) }}{{ none | map(l => l) }}]', { none: null }, '[]'],
     ['{{ [3, 1] | sort:"desc" }}', {}, fails('bad-argument')],
     [names('sort:"desc"'), { lines }, fails('bad-argument')],
+    ['{{ lines | where:"desc" | length }} {{ lines | some:"desc" }}', { lines }, '0 false'],
+    ['{{ lines | sort:"desc" | pluck:"desc" | join }}', { lines: [{ desc: 'b' }, { desc: 'a' }] }, 'a, b'],
     ['{{ ["a"] | where:"size" }}', {}, fails('bad-argument')],
     ['{{ ["bb", "a"] | sort:"length" | join }}', {}, 'a, bb'],
   ]));
@@ -154,3 +156,11 @@ test.each([
 ])('%s is of version %i', (source, version) => {
   expect(parse(source).version).toBe(version);
 });
+
+test.each([
+  ['{{ l | sum: x => x.a }}', /stands in the parentheses/],
+  ['{{ (x => 1) }}', /stands in the parentheses/],
+  ['{{ l | find(x => x.a).a }}', /A pipe takes all/],
+  ['{{> p a=1, b=2}}', /with spaces/],
+  ['{{ this | where(x => x) }}', /Use "\| values" first/],
+])('%s gets the advice that mends it', (source, advice) => expect(() => render(source, {})).toThrow(advice));
