@@ -2,17 +2,18 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'pipelet';
 import { load } from 'pipelet/runtime';
 import { stdlib } from 'pipelet/stdlib';
-import { mustache, runty, shell } from 'pipelet/syntax';
+import { i18next, mustache, pipes, runty, shell } from 'pipelet/syntax';
 import { describe, expect, test } from 'vitest';
 import { fails, outcomeOf } from '../outcome';
 
 const folder = new URL('../eval/fixtures/', import.meta.url);
 const read = (name) => readFileSync(new URL(name, folder), 'utf8');
+const READERS = { i18next, pipes, runty, shell, mustacheJs: () => mustache({ dialect: 'mustache.js' }) };
 
 describe('ASTs that were stored with a release', () => {
   test.each(readdirSync(folder))('%s renders as it did', (name) => {
     const { ast, partials, syntax, data, expected } = JSON.parse(read(name));
-    const template = load(ast, { functions: stdlib, partials, syntax: { runty, shell }[syntax]?.() });
+    const template = load(ast, { functions: stdlib, partials, syntax: READERS[syntax]?.() });
     expect(template({ ...data, b: (parts) => `*${parts}*` })).toBe(expected);
   });
 
