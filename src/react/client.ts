@@ -56,6 +56,7 @@ const Context = /* @__PURE__ */ createContext<AnyTranslator | undefined>(undefin
  * <MessagesProvider t={await t.load(navigator.languages)} locale={chosen}><App /></MessagesProvider>;
  */
 export function MessagesProvider({ t, locale, onLoadError, children }: MessagesProviderProps): ReactNode {
+  if (!t?.load) throw new Error('The provider needs a "t". Await the result of t.load().');
   const [loaded, setLoaded] = useState<[from: AnyTranslator, to: AnyTranslator]>();
   // As text, since a list is a new one at each render.
   const wanted = `${locale ?? ''}` || t.locale;

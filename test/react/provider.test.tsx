@@ -160,6 +160,10 @@ test('a message without elements is one text, as <title> needs it', () => {
   expect(renderToStaticMarkup(tree)).toBe('&quot;1 1970-01-01T00:00:00.000Z&quot;');
 });
 
+test.each([undefined, Promise.resolve()])('a provider that is given %s says what it needs', (t) => {
+  expect(() => renderToString(<MessagesProvider t={t} />)).toThrow(/needs a "t"/);
+});
+
 test('without a provider, the error names it', () => {
   expect(() => renderToString(<Message id="a" />)).toThrow(/<MessagesProvider/);
 });
