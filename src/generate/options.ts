@@ -27,7 +27,7 @@ export interface Build {
 }
 
 /** A currency may be given when rendering, so the lack of one is no fault yet. */
-const ANY_CURRENCY = 'USD';
+export const ANY_CURRENCY = 'USD';
 
 function refuseValues(options: Options): void {
   if (options.syntax?.escape && options.escape === undefined)

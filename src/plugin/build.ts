@@ -4,6 +4,8 @@ import { basename, dirname, join } from 'node:path';
 import { filesOf } from '../config/options';
 import type { Settings } from '../config/settings';
 import { TemplateError } from '../diagnostics/error';
+import { REGISTER_IT } from '../eval/nodes/unknown-function';
+import { ANY_CURRENCY } from '../generate/options';
 import { inspectFiles } from '../project/inspection';
 import { moduleOf } from '../project/modules';
 
@@ -20,7 +22,10 @@ export interface Bundler {
   warn(text: string): void;
 }
 
-const textOf = ({ message, frame }: Problem) => (frame ? `${message}\n${frame}` : message);
+function textOf({ message, frame }: Problem): string {
+  const text = message.replace(REGISTER_IT, ' Name its module in the plugin\'s "use" option.');
+  return frame ? `${text}\n${frame}` : text;
+}
 
 /** With the fields by which Rollup and Vite point at a line. The stack would only show the plugin. */
 function failure(problems: readonly Problem[], file: string): Error {
@@ -49,7 +54,11 @@ export async function buildFile(
   for (const each of [file, ...(await filesOf(settings))]) bundler.watch(each);
   const match = { path: file, base: dirname(file), relative: basename(file) };
   try {
-    const findings = await inspectFiles([match], settings, { onRead: bundler.watch });
+    const findings = await inspectFiles(
+      [match],
+      { ...settings, currency: settings.currency ?? ANY_CURRENCY },
+      { onRead: bundler.watch },
+    );
     const faults = findings.filter(({ severity }) => settings.strict || severity === 'error');
     if (faults.length) throw failure(faults, file);
     for (const finding of findings) bundler.warn(textOf(finding));

@@ -73,6 +73,15 @@ test('options override the config file, and a wrong one is named', async () => {
   expect((await built('esbuild', {}, { curency: 'USD' })).output).toContain('Did you mean "currency"?');
 });
 
+test('a currency may wait for the render, and an unknown formatter is sent to "use"', async () => {
+  const changes = {
+    'pipelet.config.json': '{}',
+    'src/main.js': "import a from './cart.txt'; console.log(a({ lines: [] }, { currency: 'USD' }));",
+  };
+  expect((await (await built('esbuild', changes)).node('out/main.js')).output).toBe('$0.00 (incl. VAT)\n');
+  expect((await built('esbuild', { 'src/note.txt': '{{ a | frobnicate }}' })).output).toContain('"use" option');
+});
+
 test('only what include names is taken, and HTML is escaped', async () => {
   const main = "import a from './a.html'; import b from './cart.txt'; console.log(a({ x: '<' }), typeof b);";
   const app = await built(

@@ -20,11 +20,11 @@ const OTHER_NAMES: Record<string, string> = {
   money: 'currency',
 };
 
+export const REGISTER_IT = ' Register it in the "formatters" option.';
+
 function adviceFor(name: string, known: string[]): string {
   const meant = OTHER_NAMES[name.toLowerCase()] as string;
-  return known.includes(meant)
-    ? ` Did you mean "${meant}"?`
-    : didYouMean(name, known) || ' Register it in the "formatters" option.';
+  return known.includes(meant) ? ` Did you mean "${meant}"?` : didYouMean(name, known) || REGISTER_IT;
 }
 
 /** What to say of a name that no function has. */
