@@ -2,6 +2,7 @@
 import { fail, quote } from '../diagnostics/error';
 import type { Backend, Entry, Finder, Message, Source, TranslatorOptions } from '../translator/contract';
 import { plainKeys } from '../translator/keys';
+import { mainOf } from '../translator/library';
 import { isObject } from '../values/kinds';
 import { BUILT_WITH, KEY_RULES, type KeyRules, type MessageBody } from './catalog';
 import { verbatim } from './output';
@@ -10,6 +11,8 @@ import { overlaid, renderParts, renderText } from './template';
 
 export interface CatalogOptions extends RunOptions, TranslatorOptions {
   functions?: RunOptions['formatters'];
+  /** Whether it is another than the native one is all that counts here. */
+  syntax?: unknown;
 }
 
 /** The options of one message's renders, with what it needs to include another. */
@@ -26,7 +29,7 @@ export interface BuiltMessage extends Message {
 /** A message, and the options that its catalog was built with. */
 export type Stored = [message: unknown, builtWith?: CatalogOptions | undefined];
 
-type Layer = Map<string, Stored> & { rules?: KeyRules | undefined };
+type Layer = Map<string, Stored> & { rules?: KeyRules | undefined; syntax?: unknown };
 
 type Group = { [BUILT_WITH]?: CatalogOptions; [KEY_RULES]?: KeyRules };
 
@@ -34,20 +37,31 @@ type Group = { [BUILT_WITH]?: CatalogOptions; [KEY_RULES]?: KeyRules };
 const OPEN_OPTIONS =
   /^(locale|timeZone|currency|now|formatters|functions|globals|expose|fallback|onFailure|syntax|delimiters|limits|name)$/;
 
-/** A group may itself be a catalog, as where namespaces are put together by hand. */
+/** A group may itself be a catalog or its module, as where namespaces are put together by hand. */
 function list(group: Group, prefix = '', layer: Layer = new Map(), outer?: CatalogOptions): Layer {
   const builtWith = group[BUILT_WITH] ?? outer;
   layer.rules ??= group[KEY_RULES];
+  layer.syntax ??= builtWith?.syntax;
   for (const [name, value] of Object.entries<unknown>(group)) {
-    if (isObject(value)) list(value, `${prefix + name}.`, layer, builtWith);
+    if (isObject(value))
+      list(Symbol.toStringTag in value ? mainOf(value) : value, `${prefix + name}.`, layer, builtWith);
     else if (value !== null && value !== undefined) layer.set(prefix + name, [value, builtWith]);
   }
   return layer;
 }
 
+const layersOf = (sources: readonly Source[]) => sources.flatMap((source) => source.layers() as (Layer | undefined)[]);
+
 export function rulesOf(sources: readonly Source[]): KeyRules {
-  const layers = sources.flatMap((source) => source.layers() as (Layer | undefined)[]);
-  return layers.find((layer) => layer?.rules)?.rules ?? { choose: plainKeys };
+  return layersOf(sources).find((layer) => layer?.rules)?.rules ?? { choose: plainKeys };
+}
+
+/** Whether a message was not read in the app's syntax. The generator leaves no text with `{{` a string. */
+function isUnread([stored, builtWith]: Stored, given: CatalogOptions, { sources }: Finder): boolean {
+  const isNative = !builtWith?.syntax;
+  if (typeof stored !== 'string') return isNative && !!given.syntax;
+  const isForeign = given.syntax || layersOf(sources).some((layer) => layer?.syntax);
+  return (isNative && isForeign ? /\{|\$t\(/ : /\{\{/).test(stored);
 }
 
 function build(entry: Entry, given: CatalogOptions, finder: Finder): BuiltMessage {
@@ -57,8 +71,8 @@ function build(entry: Entry, given: CatalogOptions, finder: Finder): BuiltMessag
     if (value && !OPEN_OPTIONS.test(option) && value !== builtWith?.[option as 'escape'])
       fail('bad-option', `The option ${quote(option)} is unknown, or must be given when building.`);
   }
-  // The generator leaves no such text a string.
-  if (typeof stored === 'string' && stored.includes('{{')) fail('bad-option', `${quote(name)} has not been built.`);
+  if (isUnread([stored, builtWith], given, finder))
+    fail('bad-option', `${quote(name)} has not been built, or not in this syntax.`);
   const body = typeof stored === 'function' ? (stored as MessageBody) : (run: Run) => verbatim(run, `${stored}`);
   const options = { ...overlaid(builtWith, given), locale: entry.source.locale, entry, finder };
   const { variablesOf } = rulesOf(finder.sources);
@@ -99,5 +113,5 @@ export const backend: Backend<CatalogOptions> = {
   build,
   absent: (key, data, options, finder) =>
     offered(key, data, options, finder) ??
-    fail('missing-value', `There is no message ${quote(`${key}`)} for this data.`),
+    fail('missing-value', `There is no message ${quote(`${key}`)}, or no form of it for this data.`),
 };

@@ -19,7 +19,7 @@ export interface MessagesOptions extends RenderOptions, TranslatorOptions {
   escape?: EscapeMode | false | undefined;
   /** It must be what the catalogs were built with. */
   missing?: 'error' | 'empty' | 'keep' | undefined;
-  /** Not read: the catalogs are parsed already. */
+  /** It only makes sure that the catalogs were built with a `syntax`. */
   syntax?: object | undefined;
 }
 
@@ -30,17 +30,30 @@ type Every<Union> = (Union extends unknown ? (member: Union) => void : never) ex
   ? All
   : never;
 
-type Prefixed<Name, Data> = { [Key in keyof Data & string as `${Name & string}.${Key}`]: Data[Key] };
+type AnyCatalog<DefaultNS = unknown> = GeneratedCatalog<unknown, DefaultNS>;
+
+type KeyIn<Carrier> = Carrier extends `~${infer Key}` ? Key : never;
+
+/** i18next also has a key with a colon, and in the default namespace with none. */
+type KeyUnder<Name extends string, Key extends string, DefaultNS> =
+  `${Name}.${Key}` | (DefaultNS extends string ? `${Name}:${Key}` | (Name extends DefaultNS ? Key : never) : never);
+
+type Main<Loaded> = Loaded extends { default: infer Catalog } ? Catalog : Loaded;
+
+type Under<Name extends string, Catalog> =
+  Catalog extends AnyCatalog<infer DefaultNS>
+    ? { [Carrier in keyof Catalog as KeyUnder<Name, KeyIn<Carrier>, DefaultNS>]: Catalog[Carrier] }
+    : never;
 
 /** The data of a catalog, of a loader's, or of catalogs under their namespaces. */
 type DataIn<Catalog> = unknown extends Catalog
   ? Loose
   : Catalog extends (...args: never[]) => infer Loaded
-    ? DataIn<Awaited<Loaded> extends { default: infer Main } ? Main : Awaited<Loaded>>
-    : Catalog extends GeneratedCatalog<infer Data>
-      ? Data
-      : Catalog extends Record<string, GeneratedCatalog<unknown>>
-        ? Every<{ [Name in keyof Catalog]: Prefixed<Name, DataIn<Catalog[Name]>> }[keyof Catalog]>
+    ? DataIn<Main<Awaited<Loaded>>>
+    : Catalog extends AnyCatalog
+      ? { [Carrier in keyof Catalog as KeyIn<Carrier>]: Catalog[Carrier] }
+      : Catalog extends Record<string, AnyCatalog | { default: AnyCatalog }>
+        ? Every<{ [Name in keyof Catalog]: Under<Name & string, Main<Catalog[Name]>> }[keyof Catalog]>
         : Loose;
 
 /** Any locale's message may be the one rendered, so a key's data must suit them all. */

@@ -73,7 +73,8 @@ export function generateCatalog(catalog: object, locale: string, options: Genera
   const entries = entriesOf(catalog);
   const messages = writeMessages(entries, shared);
   const { timeZone, currency, missing, escape: escaping = options.syntax?.defaults?.escape } = options;
-  const built = literal({ timeZone, currency, missing, escape: isObject(escaping) ? undefined : escaping });
+  const syntax = options.syntax && true;
+  const built = literal({ timeZone, currency, missing, escape: isObject(escaping) ? undefined : escaping, syntax });
   const rules = writeKeyRules(entries, shared);
   module.define('messages', messages);
   const exported = built === '{}' && !rules ? 'messages' : call(module.rule('catalog'), 'messages', built, rules);

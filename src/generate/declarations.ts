@@ -4,6 +4,7 @@ import { declarationsOf } from '../catalogs/declarations';
 import { typesOf } from '../catalogs/types';
 import type { Path } from '../check/paths';
 import { entriesOf } from '../messages/catalog';
+import { dialectOf } from '../messages/dialect';
 import { text } from './code';
 import { HEADER, RULES } from './module';
 import type { Build } from './options';
@@ -29,5 +30,11 @@ export function catalogTypes(content: object, locale: string, { engine }: Build)
   );
   const document = { source: '', value: content, spanOf: () => undefined };
   const catalog: Catalog = { file: locale, locale, namespace: undefined, document, messages, tree: content };
-  return moduleTypes(typesOf([catalog], engine, 'MessageData').declarations, 'GeneratedCatalog', 'MessageData');
+  const dialect = dialectOf(engine);
+  const { declarations } = typesOf([catalog], engine, 'MessageData');
+  return moduleTypes(
+    declarations,
+    'GeneratedCatalog',
+    dialect ? `MessageData, ${text(dialect.defaultNS)}` : 'MessageData',
+  );
 }

@@ -1,5 +1,6 @@
 // The shape of a catalog: flat or nested, and the endings of its keys.
 import { fail, quote } from '../diagnostics/error';
+import { mainOf } from '../translator/library';
 import { isObject } from '../values/kinds';
 
 /** A message of a catalog, and the keys that lead to it. */
@@ -26,7 +27,9 @@ export function entriesOf(catalog: object, outer: Entry['path'] = [], entries: E
     if (isObject(value) && !isAst(value)) entriesOf(value, path, entries);
     else if (value !== null && value !== undefined) entries.push({ key: path.join('.'), path, value });
   }
-  return entries;
+  // A namespace may be given as its imported module.
+  const main = Symbol.toStringTag in catalog ? mainOf(catalog) : catalog;
+  return main === catalog ? entries : entriesOf(main, outer, entries);
 }
 
 /** A key such as `day_one` or `place_ordinal_two`, in its parts. */

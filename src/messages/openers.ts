@@ -13,7 +13,9 @@ import { isAst } from './catalog';
 export const asSources: Opener = {
   open(stored, options) {
     if (typeof stored === 'object' || typeof stored === 'function') {
-      const advice = isAst(stored) ? 'Use loadMessages for compiled catalogs.' : 'Write it as a template.';
+      const advice = isAst(stored)
+        ? 'Use loadMessages for compiled catalogs.'
+        : 'Write it as a template. For a built catalog, import createMessages from "pipelet/compiled".';
       fail(
         'bad-option',
         `The message ${quote(options.name ?? '')} must be text, but is ${describe(stored)}. ${advice}`,

@@ -27,7 +27,7 @@ export function shelve(catalogs: object, before?: Shelves): Shelves {
 type Loaded = Record<string | symbol, unknown>;
 
 /** A module's default export. A catalog may have a group named "default" too, but its other keys do not repeat it. */
-function unwrap(loaded: Loaded): object {
+export function mainOf(loaded: Loaded): object {
   const main = loaded.default as Loaded;
   const isModule =
     isObject(main) &&
@@ -46,7 +46,7 @@ export function createLibrary(list: (catalog: object) => Layer): Library {
   const loads = new WeakMap<object, Promise<unknown>>();
   const call = async (loader: () => unknown, tag: string) => {
     const loaded = await loader();
-    layers.set(loader, list(isObject(loaded) ? unwrap(loaded as Loaded) : refuse(tag)));
+    layers.set(loader, list(isObject(loaded) ? mainOf(loaded as Loaded) : refuse(tag)));
   };
   return {
     layerOf(catalog) {

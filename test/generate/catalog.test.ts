@@ -1,5 +1,7 @@
 import { createMessages } from 'pipelet/compiled';
 import { strictHtml } from 'pipelet/html';
+import { icu } from 'pipelet/icu';
+import { createMessages as withEngine } from 'pipelet/messages';
 import { i18next } from 'pipelet/syntax';
 import { expect, test } from 'vitest';
 import { generateCatalog } from '../../src/generate';
@@ -108,4 +110,27 @@ test("i18next's namespaces and defaults hold, but a default is not parsed", () =
 
 test.each([[undefined], [{}, null], [{}, 'de']])('createMessages refuses the arguments %j', (...args) => {
   expect(errorOf(() => createMessages(...args)).code).toBe('bad-option');
+});
+
+test('a group that is used alone keeps what its catalog was built with', () => {
+  const { translation } = builtCatalog({ translation: { n: 'one', n_plural: '{{count}} items' } }, 'en', {
+    syntax: i18next(),
+  });
+  expect(createMessages({ en: translation })('n', { count: 2 })).toBe('2 items');
+});
+
+test('a namespace may be given as its module, to the engine too', () => {
+  const asModule = (main) => ({ default: main, [Symbol.toStringTag]: 'Module' });
+  const cart = { 'a-b': 'Hi {{ x }}' };
+  expect(createMessages({ en: { cart: asModule(builtCatalog(cart, 'en')) } })('cart.a-b', { x: 1 })).toBe('Hi 1');
+  expect(withEngine({ en: { cart: asModule(cart) } })('cart.a-b', { x: 1 })).toBe('Hi 1');
+});
+
+test("a message that was not read in the app's syntax is an error", () => {
+  const syntax = icu();
+  const reasonOf = (t) => errorOf(() => t('a', { n: 1 })).message;
+  expect(reasonOf(translate({ a: 'Hi {n}' }, {}, { syntax }))).toMatch(/not in this syntax/);
+  expect(reasonOf(translate({ a: '{{n}} $t(b)' }, {}, { syntax: i18next() }))).toMatch(/not in this syntax/);
+  const t = translate({ b: "'{'n'}'" }, { syntax }).add({ en: { a: 'Hi {n}', c: 'Plain' } });
+  expect([reasonOf(t), t('b'), t('c')]).toEqual([expect.stringMatching(/has not been built/), '{n}', 'Plain']);
 });

@@ -1,6 +1,7 @@
 // The declarations of generated modules, as the compiler sees them beside a program that uses them.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { i18next } from 'pipelet/syntax';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { entries } from '../../scripts/entries.mjs';
@@ -12,6 +13,7 @@ const MODULES = {
   awkward: generateTemplate('{{ this["*/ \\"a\\"\\u2028"] }}'),
   en: generateCatalog({ title: 'Cart', cart: { total: '{{ total | number }}' }, day_one: 'a', day_other: 'b' }, 'en'),
   pl: generateCatalog({ title: 'Koszyk', cart: { total: '{{ total | number }} {{ unit }}' } }, 'pl'),
+  other: generateCatalog({ hi: 'Hi {{name}}' }, 'en', { syntax: i18next() }),
   more: generateCatalog({ bye: 'Bye {{ name }}' }, 'en'),
 };
 
@@ -23,6 +25,7 @@ import cart, { type TemplateData } from './cart.js';
 import en, { type MessageData } from './en.js';
 import fixed from './fixed.js';
 import more from './more.js';
+import other from './other.js';
 
 const data: TemplateData = { name: 'Ida', lines: [{ price: '1.50' }] };
 const text: string = cart(data, { locale: 'de', currency: 'EUR' }) + fixed();
@@ -52,6 +55,19 @@ const spaced = createMessages({ en: { shop: en, more } });
 spaced('shop.title') + spaced('more.bye', { name: 'Ida' });
 // @ts-expect-error
 spaced('title');
+
+// @ts-expect-error
+spaced('shop:title');
+
+const spread = createMessages({ en: { ...en, ...more } });
+spread('title') + spread('bye', { name: 'Ida' });
+// @ts-expect-error
+spread('bye', {});
+
+const theirs = createMessages({ en: async () => ({ translation: other, cart: await import('./other.js') }) });
+theirs('hi', { name: 'Ida' }) + theirs('cart:hi', { name: 'Ida' });
+// @ts-expect-error
+theirs('cart:ho', { name: 'Ida' });
 
 const named: Translator<MessageData> = createMessages<MessageData>({ en });
 createMessages({ en: JSON.parse('{}') })('anything', { at: 'all' });
