@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 
 const RULES = {
   'engine/options': 'resolveOptions',
-  'eval/run/read': 'read',
+  'values/read': 'read',
   'eval/nodes/operators': 'holds, joinText, operate',
   'values/sequence': 'sequenceOf',
   'eval/nodes/print': 'print, recover',
