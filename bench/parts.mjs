@@ -6,7 +6,9 @@ import { buildSync } from 'esbuild';
 const RULES = {
   'engine/options': 'resolveOptions',
   'values/read': 'read',
-  'eval/nodes/operators': 'holds, joinText, operate',
+  'eval/nodes/operators': 'operate',
+  'values/operators': 'holds',
+  'values/parts': 'joinText',
   'values/sequence': 'sequenceOf',
   'eval/nodes/print': 'print, recover',
 };

@@ -7,3 +7,9 @@ test('hostile templates end with a result or a TemplateError in a 512 MB heap', 
   expect(results.length).toBeGreaterThan(50);
   expect(results.filter(({ outcome }) => outcome.startsWith('crash'))).toEqual([]);
 });
+
+test('the depth limit comes before the end of the stack in an async render too', async () => {
+  const results = await runHostile('templates', 'async', 'tall chain');
+  expect(results.length).toBeGreaterThan(0);
+  expect(results.filter(({ outcome }) => outcome.startsWith('crash'))).toEqual([]);
+});

@@ -32,9 +32,10 @@ export function compileCall(node: Call, site: Site, operand: (node: Expression, 
     throw errorAt(origin, node, 'unknown-function', unknownFunction(node.name, functionNames(program.options)));
   }
   const callee = new Callee(definition, node, site);
-  const operands = argumentsOf(node).map((argument, index) =>
-    operand(argument, index && callee.definition.traits?.forms ? 'form' : undefined),
-  );
+  // A loop, since `map` would add two frames to the stack for each link of a chain.
+  const operands: Evaluate[] = [];
+  for (const argument of argumentsOf(node))
+    operands.push(operand(argument, operands.length && callee.definition.traits?.forms ? 'form' : undefined));
   return (run, scope) => {
     const values = operands.map((evaluate) => evaluate(run, scope));
     if (callee.definition.traits?.looksUp) values.unshift(holdersOf(run, scope), site.mode === 'tagged');
