@@ -1,5 +1,5 @@
 // A call of a function, which is set up once for each locale if its arguments are constants.
-import { argumentsOf, constantValue } from '../ast/arguments';
+import { argumentsOf, constantValue, hasItems } from '../ast/arguments';
 import type { Call, Expression, Wrap } from '../ast/nodes';
 import { locate } from '../diagnostics/position';
 import { prepareCall } from '../eval/nodes/call';
@@ -28,10 +28,6 @@ export function argumentsAt({ args, named = [] }: Call | Wrap, write: Argument, 
   const positional = args.map((node, index) => write(node, index > 0 ? use : undefined));
   const properties = named.map(({ name, value }) => [name, write(value, use)] as const);
   return [args.length || named.length ? list(positional) : undefined, named.length ? record(properties) : undefined];
-}
-
-export function hasItems(node: Call | Wrap): boolean {
-  return argumentsOf(node).some(({ type }) => type === 'arrow');
 }
 
 function writeFormatter(node: Call, scope: Scope): Code {

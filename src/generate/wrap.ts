@@ -1,5 +1,5 @@
 // A block whose body is piped into a function. The engine's plan says what is escaped, and when.
-import { argumentsOf } from '../ast/arguments';
+import { argumentsOf, hasItems } from '../ast/arguments';
 import type { Wrap } from '../ast/nodes';
 import type { BodyPlan } from '../ast/piped-body';
 import { TemplateError } from '../diagnostics/error';
@@ -7,7 +7,7 @@ import { planAt } from '../eval/compile/root';
 import { verifyCall } from '../eval/nodes/signature';
 import type { DefinedFunction } from '../values/contract';
 import { findFunction, traitsOf } from '../values/tables';
-import { argumentsAt, definitionAt, hasItems } from './calls';
+import { argumentsAt, definitionAt } from './calls';
 import { arrow, type Code, call, choice, joined, record, text } from './code';
 import { isPresent, writeExpression } from './expression';
 import { writeEscape, writePrinting, writtenTag } from './print';

@@ -7,6 +7,8 @@ const NAME_PART = /\p{ID_Continue}|\u200c|\u200d/uy;
 const NUMBER = /\d+(\.\d+)?(e[+-]?\d+)?/iy;
 const DIGITS = /\d+/y;
 const SYMBOL = /=>|[=!]==?|[<>]=|\?[?.]|\|\||&&|[-+*/%<>!?:|.,=()[\]#]/y;
+const BLANK = 0x20;
+const LAST_ASCII = 0x7f;
 const ESCAPE = /\\(u[\da-f]{4}|[\s\S])/gi;
 const ESCAPED = '"\'\\/bfnrt';
 const UNESCAPED = '"\'\\/\b\f\n\r\t';
@@ -14,7 +16,7 @@ const UNESCAPED = '"\'\\/\b\f\n\r\t';
 /** A straight quote is closed only by itself, so that curly ones can be text inside it. */
 function closersOf(character: string): string {
   if (character === '"' || character === "'") return character;
-  if (character < '‘') return '';
+  if (character.charCodeAt(0) <= LAST_ASCII) return '';
   return '“”„'.includes(character) ? '“”"' : '‘’'.includes(character) ? "‘’'" : '';
 }
 
@@ -24,20 +26,26 @@ function matchEnd(pattern: RegExp, source: string, start: number): number {
   return pattern.test(source) ? pattern.lastIndex : start;
 }
 
+// By code, which is quicker than comparing characters as text.
+const isDigit = (code: number) => code >= 0x30 && code <= 0x39;
+/** `a` to `z`, `A` to `Z`, `_` and `$`. */
+const isLetter = (code: number) =>
+  (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || code === 0x5f || code === 0x24;
+
 function nameEnd(source: string, start: number, closer: string): number {
-  for (let end = start; ; ) {
-    const character = source[end] ?? '';
+  const closerCode = closer ? closer.charCodeAt(0) : -1;
+  let end = start;
+  while (end < source.length) {
+    const code = source.charCodeAt(end);
     // A closer such as `$` or `__` could pass for part of a name.
-    if (character === closer[0] && source.startsWith(closer, end)) return end;
-    const isLetter = (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
-    if (isLetter || character === '_' || character === '$' || (end > start && character >= '0' && character <= '9')) {
-      end += 1;
-      continue;
-    }
-    const next = character < '\x80' ? end : matchEnd(end > start ? NAME_PART : NAME_START, source, end);
-    if (next === end) return end;
+    if (code === closerCode && source.startsWith(closer, end)) break;
+    const isPlain = isLetter(code) || (end > start && isDigit(code));
+    const next =
+      code > LAST_ASCII ? matchEnd(end > start ? NAME_PART : NAME_START, source, end) : end + Number(isPlain);
+    if (next === end) break;
     end = next;
   }
+  return end;
 }
 
 function quoted(source: string, start: number, closers: string): Token {
@@ -71,7 +79,7 @@ function tokenAt(source: string, start: number, closer: string, previous: Token 
   if (end === start) {
     const closers = closersOf(character);
     if (closers) return quoted(source, start, closers);
-    kind = character >= '0' && character <= '9' ? 'number' : 'symbol';
+    kind = isDigit(source.charCodeAt(start)) ? 'number' : 'symbol';
     // After a dot, `0.1` is two positions.
     const isPosition = previous?.kind === 'symbol' && previous.value.endsWith('.');
     end = matchEnd(kind === 'symbol' ? SYMBOL : isPosition ? DIGITS : NUMBER, source, start);
@@ -98,8 +106,8 @@ export function tokenize(
   let token: Token | undefined;
   while (token?.kind !== 'invalid') {
     while (source[position] === ' ') position += 1;
-    const character = source[position] as string;
-    if (character < ' ' || character > '~') position = matchEnd(SPACE, source, position);
+    const code = source.charCodeAt(position);
+    if (code < BLANK || code >= LAST_ASCII) position = matchEnd(SPACE, source, position);
     const mayClose = source[position] === closer[0] || source[position] === '~';
     const isCloser = mayClose && closer && source.startsWith(closer, position + Number(source[position] === '~'));
     if (position >= limit || (isCloser && brackets <= 0)) break;

@@ -55,7 +55,8 @@ export class ExpressionParser {
   #stage(piped: Expression[]): Call {
     const { value: name, start, end } = this.#tokens.name();
     this.#link();
-    return { type: 'call', name, ...this.arguments(piped), start, end };
+    const { args, named } = this.arguments(piped);
+    return named ? { type: 'call', name, args, named, start, end } : { type: 'call', name, args, start, end };
   }
 
   /** arguments = "(" call-arguments | [ ( ":" | space ) binary { ":" binary } ] */
@@ -106,7 +107,7 @@ export class ExpressionParser {
   #assignment(named: Map<string, NamedArgument>, name: string, span: Span, read: () => Expression): void {
     if (named.has(name)) throw new Slip(`${quote(name)} is given twice. Remove one.`, span);
     this.#tokens.expect('=');
-    named.set(name, { name, value: read(), ...span });
+    named.set(name, { name, value: read(), start: span.start, end: span.end });
   }
 
   /** argument = ( name | "(" name [ "," name ] ")" ) "=>" pipeline | pipeline */

@@ -1,5 +1,5 @@
 // The one door from a template to a function. Limits are enforced here, so that no function can forget them.
-import { argumentsOf } from '../../ast/arguments';
+import { hasItems } from '../../ast/arguments';
 import type { Call, Expression, Wrap } from '../../ast/nodes';
 import { fail, TemplateError } from '../../diagnostics/error';
 import { errorAt, locate, type Origin } from '../../diagnostics/position';
@@ -59,7 +59,7 @@ export class Callee {
     const { tables } = program.options;
     this.definition = definition;
     this.#names = node.named?.map(({ name }) => name) ?? [];
-    this.#hasItems = argumentsOf(node).some(({ type }) => type === 'arrow');
+    this.#hasItems = hasItems(node);
     const below =
       definition[KIND] &&
       !definition.traits &&
