@@ -21,6 +21,8 @@ export default defineConfig({
   test: {
     // A process for each file would take longer than most files' tests.
     isolate: false,
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: '100%',
     setupFiles: ['test/setup.ts'],
     testTimeout: 120_000,
     hookTimeout: 300_000,

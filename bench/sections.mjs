@@ -100,7 +100,10 @@ async function hostile() {
 async function size() {
   const results = node('node_modules/size-limit/bin.js', '--json');
   const kilobytes = results.map(({ size }) => size / 1000);
-  const rows = results.map(({ name }, index) => [name, `${kilobytes[index].toFixed(1)} KB`]);
+  // Generated modules have a section of their own.
+  const rows = results.flatMap(({ name }, index) =>
+    /generated/.test(name) ? [] : [[name, `${kilobytes[index].toFixed(1)} KB`]],
+  );
   const parts = (await import('./parts.mjs'))
     .partSizes()
     .map(([name, entries, bytes]) => [name, entries, `${(bytes / 1000).toFixed(1)} KB`]);

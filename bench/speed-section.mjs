@@ -30,8 +30,8 @@ export async function speed({ catalogs }) {
       contender === 'pipelet' ? 'ours' : isPeer(contender) ? 'peer' : 'other',
     ]),
   ]);
-  // By the low end, and rounded down: other processors give less.
-  const about = (workload, other) => `${Math.floor(Math.min(...ratios(workload, 'pipelet', other)))}×`;
+  // By the low end of the printed range, and rounded down: other processors give less.
+  const about = (workload, other) => `${Math.floor(Math.min(...ratios(workload, 'pipelet', other)).toFixed(1))}×`;
   return {
     speed: `${table(['Workload', 'pipelet', 'Fastest peer without `eval`', 'Speed over it', 'Over hand-written'], summary)}\n\n${table(['Time of a render', ...Object.keys(results)], everyone)}\n\nNode ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
     'speed-headline': `A cart message renders about ${about('cart', BY_HAND)} as fast as hand-written code with cached Intl objects, and an invoice line\nabout ${about('invoice', BY_HAND)}. An exact total of 20 lines is about ${about('total', 'decimal.js')} as fast as with decimal.js.`,
