@@ -132,6 +132,9 @@ function emitDeclarations(): Record<string, string> {
 // Not minified: users' bundlers need the PURE annotations.
 const shared: Options = { target: 'es2022', splitting: true, removeNodeProtocol: false };
 
+/** esbuild lists a CommonJS file's exports for tools that only read it, but leaves these two out. */
+const ANNOUNCE_DEFAULT = '0 && (exports.__esModule = exports.default = true);';
+
 export default defineConfig(({ outDir = 'dist' }) => {
   finishOnExit(outDir);
   const dts = withTypes && { entry: emitDeclarations() };
@@ -147,6 +150,6 @@ export default defineConfig(({ outDir = 'dist' }) => {
     },
     { ...commonJs, entry: others },
     // Splitting would turn `import()` into `require`, which cannot load the user's ES modules.
-    { ...commonJs, entry: { plugin }, splitting: false },
+    { ...commonJs, entry: { plugin }, splitting: false, footer: { js: ANNOUNCE_DEFAULT } },
   ];
 });
