@@ -58,6 +58,17 @@ async function print(matches: readonly Match[], isSingle: boolean, flags: Compil
   return jsonOf(isSingle ? [...byName.values()][0] : Object.fromEntries(byName));
 }
 
+/** These shape a module, and an AST has no place for them. The config file may have them for other commands. */
+const MODULE_FLAGS = ['--currency', '--time-zone', '--missing', '--partials', '--fast-paths'];
+
+function refuseModuleFlags(command: Command): void {
+  const typed = command.options.find(
+    (option) =>
+      MODULE_FLAGS.includes(option.long ?? '') && command.getOptionValueSource(option.attributeName()) === 'cli',
+  );
+  if (typed) fail('bad-option', `An AST cannot hold ${typed.long}. Add --format js, or give "load" that option.`);
+}
+
 async function compile(patterns: string[], flags: CompileFlags, reporter: Reporter): Promise<void> {
   const { format = 'json' } = flags;
   const { warn } = reporter;
@@ -107,5 +118,8 @@ export function addCompileCommand(program: Command, reporter: Reporter): void {
     .option('--fast-paths', 'make modules format faster, and larger')
     .option('--no-fast-paths', 'undo "fastPaths" in the config file')
     .addHelpText('after', EXAMPLES)
-    .action((patterns: string[], flags: CompileFlags) => compile(patterns, flags, reporter));
+    .action((patterns: string[], flags: CompileFlags) => {
+      if (flags.format !== 'js') refuseModuleFlags(command);
+      return compile(patterns, flags, reporter);
+    });
 }
