@@ -5,6 +5,8 @@ import type { Ast, Wrap } from './nodes';
 // A registered symbol, so that it is shared across entries and module formats.
 export const PLACER: unique symbol = /* @__PURE__ */ Symbol.for('pipelet.placer');
 
+export const MISPLACED_BODY = 'Put "@body" in the same kind of place as the tag that opens the layout.';
+
 export interface Placer {
   /**
    * Gives a copy whose statements have a `place`. For a tag that opens a partial, that comes back as `from` with the

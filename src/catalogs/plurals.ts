@@ -1,9 +1,10 @@
 // Tells the keys that are forms of a plural from those that only end like one.
+
 import { countsByCategory } from '../check/plural-needs';
 import { type FormKey, formKeyOf } from '../messages/catalog';
 import { categorize } from '../messages/categories';
+import { CATEGORIES } from '../stdlib/intl/plain-plural';
 import { formsWithOldEndings } from '../syntax/i18next/old-endings';
-import { CATEGORIES } from '../translator/plural-keys';
 import type { Catalog } from './catalog';
 
 export interface Form extends FormKey {

@@ -1,4 +1,5 @@
 // Finds the tags of a message that have no partner, as in `<b>Note:<b>`.
+import { bodiesOf } from '../ast/bodies';
 import type { Ast, Statement } from '../ast/nodes';
 import { quote } from '../diagnostics/error';
 import { findTags, TAG } from '../syntax/i18next/tags';
@@ -44,19 +45,12 @@ function unbalancedIn(text: string, closed: ReadonlySet<string>, offset = 0): Fa
   });
 }
 
-function branchesOf(node: Statement): Statement[][] {
-  if (node.type === 'if') return [...node.branches.map(({ body }) => body), node.otherwise ?? []];
-  if (node.type === 'match') return [...node.cases.map(({ body }) => body), node.otherwise ?? []];
-  if (node.type === 'each') return [node.body, node.otherwise ?? []];
-  return ['body' in node ? (node.body ?? []) : []];
-}
-
 /** The text that is written if every block takes its branch of this number, or its last. The rest is masked. */
 function textOfBranch({ source, body }: Ast, number: number): string {
   let text = '';
   const add = (nodes: readonly Statement[]) => {
     for (const node of nodes) {
-      const branches = branchesOf(node);
+      const branches = bodiesOf(node);
       if (node.type === 'text') text = text.padEnd(node.start, MASK) + source.slice(node.start, node.end);
       else add(branches[number] ?? branches.at(-1) ?? []);
     }
@@ -70,7 +64,7 @@ export function tagFaults(source: string, ast: Ast | undefined, closed: Readonly
   if (!source.includes('<')) return [];
   if (!ast) return unbalancedIn(source, closed);
   const nodes = nodesIn(ast);
-  const most = nodes.reduce((count, node) => Math.max(count, branchesOf(node as Statement).length), 1);
+  const most = nodes.reduce((count, node) => Math.max(count, bodiesOf(node as Statement).length), 1);
   const ofBranches = Array.from({ length: most }, (_, number) => unbalancedIn(textOfBranch(ast, number), closed));
   // Each quoted form of a plural is a whole phrase.
   const ofForms = nodes

@@ -1,5 +1,7 @@
 // The analysis of `check`: types, what compiling would refuse, and the warnings.
+
 import type { Ast, Call, Embed, Expression, Include, Match, Statement, Wrap } from '../ast/nodes';
+import { MISPLACED_BODY } from '../ast/placing';
 import { type ErrorCode, fail, quote, type Span, TemplateError } from '../diagnostics/error';
 import type { Origin } from '../diagnostics/position';
 import { didYouMean } from '../diagnostics/suggest';
@@ -140,7 +142,7 @@ export class Checker extends Typing implements Analysis<Type> {
 
   placeBody(node: Include, layout: Include): void {
     if (node.place === undefined || layout.place === undefined || node.place === layout.place) return;
-    this.fault('syntax', node, () => 'Put "@body" in the same kind of place as the tag that opens the layout.');
+    this.fault('syntax', node, () => MISPLACED_BODY);
   }
 
   skip(node: Include, unknown: string | undefined): void {

@@ -4,13 +4,8 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ESCAPE_NAMES } from '../config/escape';
 import { readConfig } from '../config/read';
 import { SYNTAX_NAMES } from '../config/readers';
-import { override, type Settings } from '../config/settings';
+import { override } from '../config/settings';
 import type { Warn } from '../node/errors';
-
-export { engineOptions } from '../config/options';
-
-/** What a command's action gets: its flags, over the config file's. */
-export type EngineFlags = Settings;
 
 /** Parses a flag that may be given several times. */
 export function repeated(value: string, earlier: string[] = []): string[] {

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { typesOf } from '../catalogs/types';
-import { filesOf } from '../config/options';
+import { engineOptions, filesOf } from '../config/options';
+import type { Settings } from '../config/settings';
 import { fail, quote } from '../diagnostics/error';
 import { documentFormat } from '../node/documents/read';
 import { fileError, throwAll } from '../node/errors';
@@ -9,10 +10,10 @@ import { assumedCatalogName, type CatalogName } from '../project/catalog/names';
 import { type CatalogFile, readCatalog } from '../project/catalog/read';
 import { findSources } from '../project/sources';
 import { asLocale } from '../values/locale';
-import { addEngineFlags, type EngineFlags, engineOptions } from './options';
+import { addEngineFlags } from './options';
 import type { Reporter } from './report';
 
-interface TypesFlags extends EngineFlags {
+interface TypesFlags extends Settings {
   out?: string;
   name: string;
   base?: string;

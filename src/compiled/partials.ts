@@ -1,4 +1,5 @@
 // What partials need when they render: a layout's body, and a name that comes from the data.
+import { MISPLACED_BODY } from '../ast/placing';
 import { fail, quote } from '../diagnostics/error';
 import { Missing } from '../values/missing';
 import { toText } from '../values/text';
@@ -15,8 +16,7 @@ export function layout(run: Run, body: LayoutBody): Run {
 export function layoutBody(run: Run, tag: { lineEnd?: string; place?: string }, otherwise: () => string): string {
   const body = run.layout;
   if (!body) return otherwise();
-  if (body.place !== tag.place && isEscaping(run))
-    fail('syntax', 'Put "@body" in the same kind of place as the tag that opens the layout.');
+  if (body.place !== tag.place && isEscaping(run)) fail('syntax', MISPLACED_BODY);
   return body.render() + ((!body.endsLine && tag.lineEnd) || '');
 }
 

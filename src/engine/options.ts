@@ -10,7 +10,7 @@ import type { Syntax } from '../parser/syntax';
 import { type FunctionTable, KIND } from '../values/contract';
 import { ESCAPES, type EscapeMode } from '../values/escape';
 import { describe, isObject } from '../values/kinds';
-import { asLocale, asTimeZone } from '../values/locale';
+import { asLocale, asTimeZone, isCurrencyCode } from '../values/locale';
 import type { Class } from '../values/read';
 
 /** Partials by name, or a function that loads one. A promise needs `renderAsync` or `renderStream`. */
@@ -71,7 +71,7 @@ const RULES: Record<keyof Options, Rule> = {
   locale: [asLocale, 'a BCP 47 tag such as "pt-BR"'],
   timeZone: [asTimeZone, 'an IANA zone such as "Europe/Oslo", or an offset'],
   now: FUNCTION,
-  currency: [(code: string) => isText(code) && /^[a-z]{3}$/i.test(code), 'an ISO 4217 code such as "EUR"'],
+  currency: [isCurrencyCode, 'an ISO 4217 code such as "EUR"'],
   missing: [
     (policy: string) => isFunction(policy) || ['error', 'empty', 'keep'].includes(policy),
     'error, empty, keep or a function',

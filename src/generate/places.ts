@@ -1,12 +1,7 @@
 // Which blocks must tell React where their objects stand. It keys an element by its name in the data, which is enough
 // unless a block may leave out one of several uses of that name.
+import { bodiesOf } from '../ast/bodies';
 import type { Statement } from '../ast/nodes';
-
-function bodiesOf(node: Statement): (readonly Statement[] | undefined)[] {
-  if (node.type === 'if' || node.type === 'match')
-    return [...(node.type === 'if' ? node.branches : node.cases).map(({ body }) => body), node.otherwise];
-  return ['body' in node ? node.body : undefined, node.type === 'each' ? node.otherwise : undefined];
-}
 
 /** The name that a tag prints or wraps with. */
 function nameOf(node: Statement, source: string): string | undefined {
@@ -19,7 +14,7 @@ function nameOf(node: Statement, source: string): string | undefined {
 export function findPlacedBlocks(nodes: readonly Statement[], source: string, found: Set<Statement>): Set<string> {
   const holders = new Map<string, Statement[]>();
   for (const node of nodes) {
-    const inner = bodiesOf(node).flatMap((body = []) => [...findPlacedBlocks(body, source, found)]);
+    const inner = bodiesOf(node).flatMap((body) => [...findPlacedBlocks(body, source, found)]);
     for (const name of new Set([nameOf(node, source) ?? [], inner].flat()))
       (holders.get(name) ?? holders.set(name, []).get(name))?.push(node);
   }

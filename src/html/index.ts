@@ -1,4 +1,4 @@
-import { type MarkupEscape, PLACER } from '../ast/placing';
+import { type MarkupEscape, MISPLACED_BODY, PLACER } from '../ast/placing';
 import { fail } from '../diagnostics/error';
 import type { Escape } from '../values/escape';
 import * as escapes from './escapes';
@@ -10,7 +10,7 @@ function escapeAt(at: string): Escape | undefined {
 }
 
 function verifyBody(readAt: string | undefined, writtenAt: string | undefined): void {
-  if (readAt !== writtenAt) fail('syntax', 'Put "@body" in the same kind of place as the tag that opens the layout.');
+  if (readAt !== writtenAt) fail('syntax', MISPLACED_BODY);
 }
 
 /**

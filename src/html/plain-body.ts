@@ -1,4 +1,5 @@
 // A plain body is escaped as one value. The engine knows HTML's markup in it, but not that of a URL, a style or JSON.
+import { bodiesOf } from '../ast/bodies';
 import type { Statement, Wrap } from '../ast/nodes';
 import { refuse } from './context';
 import { encodingBy } from './encodings';
@@ -14,11 +15,7 @@ function holds(nodes: readonly Statement[], markup: RegExp): boolean {
   return nodes.some((node) => {
     if (node.type === 'text') return markup.test(node.value);
     if (node.type === 'wrap' && encodingBy(node.name)) return false;
-    const cases =
-      node.type === 'if' ? node.branches : node.type === 'match' ? node.cases : 'body' in node ? [node] : [];
-    return (
-      cases.some(({ body = [] }) => holds(body, markup)) || ('otherwise' in node && holds(node.otherwise ?? [], markup))
-    );
+    return bodiesOf(node).some((body) => holds(body, markup));
   });
 }
 

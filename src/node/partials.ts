@@ -1,11 +1,11 @@
-import { readdirSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute } from 'node:path';
 import { fail, quote, TemplateError } from '../diagnostics/error';
 import { errorAt, positionOf } from '../diagnostics/position';
 import { didYouMean } from '../diagnostics/suggest';
 import { BoundedCache } from '../values/cache';
 import type { Warn } from './errors';
-import { isInside, joinPath, statOf } from './paths';
+import { filesIn, isInside, joinPath, statOf } from './paths';
 import { readText } from './read';
 
 /** Where one template's partials come from. */
@@ -34,10 +34,6 @@ const MOST_NAMES = 1000;
 
 /** All of a name's extensions: `.html.tpl`. */
 const endingOf = (name: string) => /(?<=.)\..*/.exec(basename(name))?.[0].toLowerCase() ?? '';
-
-function filesIn(folder: string): string[] {
-  return statOf(folder)?.isDirectory() ? readdirSync(folder).sort() : [];
-}
 
 /** Loads partials from files, and knows afterwards which file an error is in. */
 export class FilePartials {

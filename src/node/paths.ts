@@ -1,6 +1,6 @@
 // Paths as the system reads them. `join` and `resolve` take "link/.." for nothing, and so name another file.
 
-import { existsSync, lstatSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { systemCode, systemError } from './errors';
 
@@ -31,6 +31,11 @@ export function statOf(path: string): Stats | undefined {
 export function isInside(folder: string, path: string): boolean {
   const route = relative(folder, path);
   return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+/** The names in a folder, sorted. What is no folder has none. */
+export function filesIn(folder: string): string[] {
+  return statOf(folder)?.isDirectory() ? readdirSync(folder).sort() : [];
 }
 
 /** Whether a path can only be a folder, by the way that it ends. */

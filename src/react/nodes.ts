@@ -1,7 +1,8 @@
 // Turns parts into nodes that React takes.
+
 import { cloneElement, createElement, Fragment, type ReactElement, type ReactNode } from 'react';
 import type { ErrorCode } from '../diagnostics/error';
-import { isSpliced } from '../values/parts';
+import { CHILDLESS, isSpliced } from '../values/parts';
 import { isNode, keyAt, type Node, type PathOf } from './keys';
 
 /** The rules that rendering needs. A `t` lends its own, so that the client entry need not bundle them. */
@@ -21,9 +22,6 @@ interface Wrapping extends Node {
   given: unknown[];
   props?: { children?: unknown };
 }
-
-/** Marks the body of a tag that closes itself, such as i18next's `<user/>`. */
-const CHILDLESS = /* @__PURE__ */ Symbol.for('pipelet.childless');
 
 /** One text or one element is given bare, as `<title>` and components that clone their only child need it. */
 export const compact = (nodes: ReactNode[]): ReactNode => (nodes.length > 1 ? nodes : nodes[0]);

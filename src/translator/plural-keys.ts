@@ -1,11 +1,11 @@
 // The key rule for groups such as `day_one` and `day_other`, which the data's `count` chooses among.
 
+import { CATEGORIES } from '../stdlib/intl/plain-plural';
 import type { Entry, KeyRule, Source } from './contract';
 import { entryAt } from './keys';
 import { languageOf } from './locales';
 import { ownValue } from './own-value';
 
-export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 const OTHER = 5;
 
 /** Makes the function that gives a count's place among zero, one, two, few, many and other. It refuses a bad count. */

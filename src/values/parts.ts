@@ -8,6 +8,9 @@ import { toText } from './text';
 // A registered symbol, so that React's entry knows such a list in either module format.
 const SPLICED = /* @__PURE__ */ Symbol.for('pipelet.spliced');
 
+/** Marks the empty body of a tag that closes itself, such as i18next's `<user/>`. An element then keeps its own children. */
+export const CHILDLESS: unique symbol = /* @__PURE__ */ Symbol.for('pipelet.childless');
+
 /** Whether a list is a run of output rather than one value, such as the result of `list`. */
 export function isSpliced(value: unknown): value is unknown[] {
   return Array.isArray(value) && SPLICED in value;

@@ -1,11 +1,9 @@
 // Finds the catalogs that lie beside one.
-import { readdirSync } from 'node:fs';
+
 import { basename, dirname } from 'node:path';
-import { joinPath, statOf } from '../../node/paths';
+import { filesIn, joinPath } from '../../node/paths';
 import { asLocale } from '../../values/locale';
 import { type CatalogName, catalogNameOf } from './names';
-
-const filesIn = (folder: string) => (statOf(folder)?.isDirectory() ? readdirSync(folder).sort() : []);
 
 function catalogsIn(holder: string): CatalogName[] {
   const folders =

@@ -1,9 +1,11 @@
 // The options that i18next's `t` takes among the data, other than those that choose a key.
+
 import { fail } from '../../diagnostics/error';
+import { CATEGORIES } from '../../stdlib/intl/plain-plural';
 import type { DialectOptions } from '../../translator/dialect';
 import { languageOf } from '../../translator/locales';
 import { ownValue } from '../../translator/own-value';
-import { CATEGORIES, type Categorize } from '../../translator/plural-keys';
+import type { Categorize } from '../../translator/plural-keys';
 import { isPlain } from '../../values/kinds';
 import { asLocale } from '../../values/locale';
 

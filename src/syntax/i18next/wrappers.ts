@@ -1,12 +1,10 @@
 // What a tag calls when it renders.
+
 import { contextual } from '../../values/contract';
 import { isPlain } from '../../values/kinds';
-import { asWrapper } from '../../values/parts';
+import { asWrapper, CHILDLESS } from '../../values/parts';
 
 type Wrapper = (body: unknown[], ...args: unknown[]) => unknown;
-
-/** Marks the empty body of `<user/>`, for which an element keeps its own children. */
-const CHILDLESS = /* @__PURE__ */ Symbol.for('pipelet.childless');
 
 /** As in any read, only a plain object's own functions count. `read` would call one, as a lazy value. */
 function wrapperIn(data: unknown, name: string): Wrapper | undefined {
