@@ -4,6 +4,7 @@ import { isFraction } from '../values/fraction';
 import { isDate } from '../values/kinds';
 import { decimalText } from '../values/numeric';
 import { instantOf } from './instant';
+import { isDateShaped } from './intl/date-value';
 
 function everyOne(values: readonly unknown[], measure: (value: unknown) => unknown): unknown[] | undefined {
   const sizes: unknown[] = [];
@@ -15,12 +16,20 @@ function everyOne(values: readonly unknown[], measure: (value: unknown) => unkno
   return sizes;
 }
 
+/** A text that may have two readings is read last: it is a fault only if all the others are dates too. */
+function timesOf(values: readonly unknown[], settings: Settings): unknown[] | undefined {
+  const times = everyOne(values, (value) =>
+    isDate(value) ? +value : isDateShaped(value) ? value : instantOf(value, settings),
+  );
+  return times?.map((time) => (typeof time === 'string' ? instantOf(time, settings) : time));
+}
+
 /** What each value is ordered by, if all are numbers or all are dates. Long digits stay as they are. */
 export function magnitudesOf(values: readonly unknown[], settings: Settings): unknown[] | undefined {
   return (
     everyOne(values, (value) => {
       const size = magnitude(value);
       return size !== undefined && (isFraction(value) || (decimalText(value)?.length ?? 0) > 15) ? value : size;
-    }) ?? everyOne(values, (value) => (isDate(value) ? +value : instantOf(value, settings)))
+    }) ?? timesOf(values, settings)
   );
 }

@@ -96,3 +96,13 @@ describe('default and required', () =>
     ['{{ 0 | required }} {{ false | required }}', {}, '0 false'],
     ['{{ "" | required }}', {}, fails('required'), { missing: 'empty' }],
   ]));
+
+describe('a date with two readings is never ordered as text', () =>
+  renders([
+    ['{{ ["14/03/2026", "03/04/2026", "20/01/2026"] | sort | join }}', {}, fails('bad-value')],
+    ['{{ "03/04/2026" < "14/03/2026" }} ', {}, fails('bad-value')],
+    ['{{ "14/03/2026" < "03/04/2026" }}', {}, fails('bad-value')],
+    ['{{ ["14/03/2026", "20/01/2026"] | sort | join }}', {}, '20/01/2026, 14/03/2026'],
+    ['{{ ["03/04/2026", "Drafts", "01/05/2026"] | sort | join }}', {}, '01/05/2026, 03/04/2026, Drafts'],
+    ['{{ a == "03/04/2026" }}', { a: '03/04/2026' }, 'true'],
+  ]));

@@ -1,7 +1,7 @@
 // Reading a value as a date.
 
 import type { Settings } from '../../values/contract';
-import { isDate } from '../../values/kinds';
+import { expected, isDate } from '../../values/kinds';
 import { classText } from '../../values/text';
 import type { Unnamed } from '../../values/unnamed';
 import { DAY } from './calendar';
@@ -65,4 +65,16 @@ export function readMoment(value: unknown, settings: Settings, findZone: FindZon
   }
   if (text.length > LONGEST_TEXT) return undefined;
   return parse(text, settings, findZone) ?? parse(respell(text), settings, findZone);
+}
+
+/** A day, a month and a year in digits, such as "03/04/2026". Its order as text is never its order in time. */
+export function isDateShaped(value: unknown): value is string {
+  return typeof value === 'string' && /^\d\d?([-/.])\d\d?\1\d{4}\b/.test(value);
+}
+
+/** For a value that is to be compared and was not read as a date: throws if it is surely meant as one. */
+export function refuseDateShaped(value: unknown): undefined {
+  return isDateShaped(value)
+    ? expected('a date with one reading', value, ' Write it in ISO 8601, or use toDate.')
+    : undefined;
 }

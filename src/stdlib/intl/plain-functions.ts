@@ -1,8 +1,9 @@
 // The Intl formatters without their fast paths, for a generated call whose arguments come from the data.
+
 import type { Settings } from '../../values/contract';
 import { dateFunction, datetimeFunction, relativeFunction } from './date-functions';
 import { dateSetUp } from './date-options';
-import { readMoment } from './date-value';
+import { readMoment, refuseDateShaped } from './date-value';
 import { numberFunction, unitFunction } from './number-functions';
 import { numberSetUp, numbersBy } from './number-options';
 import { plainDates } from './plain-date';
@@ -14,7 +15,11 @@ const dates = /* @__PURE__ */ dateSetUp(plainDates);
 
 /** As `instantOf`, for the comparisons of a generated module. */
 export function plainInstantOf(value: unknown, settings: Settings): number | undefined {
-  return instantOfMoment(readMoment(value, settings, plainDates.zone), settings, plainDates.zone);
+  return instantOfMoment(
+    readMoment(value, settings, plainDates.zone) ?? refuseDateShaped(value),
+    settings,
+    plainDates.zone,
+  );
 }
 
 export const plainNumber = /* @__PURE__ */ numberFunction(numbers, 'decimal');
