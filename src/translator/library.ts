@@ -35,6 +35,14 @@ export function mainOf(loaded: Loaded): object {
   return isModule ? main : loaded;
 }
 
+/** A loader in a group would never run, and the fallback would hide that. A built message has a parameter. */
+function withoutLoaders(catalog: object, tag: string): object {
+  const inner = Object.entries(catalog).find(([, value]) => typeof value === 'function' && !value.length);
+  return inner
+    ? fail('bad-option', `${quote(`${tag}/${inner[0]}`)} is a loader. Give the whole locale one loader.`)
+    : catalog;
+}
+
 /** What every `t` that stems from one `createMessages` shares. */
 export interface Library {
   layerOf(catalog: object): Layer | undefined;
@@ -46,7 +54,7 @@ export function createLibrary(list: (catalog: object) => Layer): Library {
   const loads = new WeakMap<object, Promise<unknown>>();
   const call = async (loader: () => unknown, tag: string) => {
     const loaded = await loader();
-    layers.set(loader, list(isObject(loaded) ? mainOf(loaded as Loaded) : refuse(tag)));
+    layers.set(loader, list(isObject(loaded) ? withoutLoaders(mainOf(loaded as Loaded), tag) : refuse(tag)));
   };
   return {
     layerOf(catalog) {
@@ -54,7 +62,8 @@ export function createLibrary(list: (catalog: object) => Layer): Library {
       return layers.get(catalog);
     },
     load(catalog, tag) {
-      if (typeof catalog === 'function' && !loads.has(catalog)) {
+      if (typeof catalog !== 'function') withoutLoaders(catalog, tag);
+      else if (!loads.has(catalog)) {
         const loading = call(catalog as () => unknown, tag);
         loads.set(catalog, loading);
         // Forgotten, so that it can be tried again.

@@ -145,3 +145,12 @@ test('a host with less Intl loads and translates, and is told what plural forms 
   expect([t('a'), t.dir]).toEqual(['B', 'rtl']);
   expect(() => t('n', { count: 1 })).toThrow(/Intl\.PluralRules.*@formatjs/);
 });
+
+test('a loader for a namespace is refused, where the fallback would hide it', async () => {
+  const en = { cart: { hi: 'Hi' } };
+  const nested = { cart: loader({ hi: 'Cześć' }) };
+  for (const pl of [nested, async () => nested]) {
+    const t = createMessages({ en, pl }, { fallback: 'en' });
+    await expect(t.load('pl')).rejects.toEqual(failure('bad-option', '"pl/cart" is a loader'));
+  }
+});
