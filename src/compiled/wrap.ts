@@ -4,7 +4,7 @@ import type { Escape } from '../values/escape';
 import { escapeArgument } from '../values/escape-argument';
 import { rounded } from '../values/fraction';
 import { firstMissing, Missing } from '../values/missing';
-import { asSpliced, asWrapper, joinText, pipedBody } from '../values/parts';
+import { asSpliced, asWrapper, joinText, pipedBody, withoutFalse } from '../values/parts';
 import { type Built, call, definitionFor, type Named, overrideOf } from './calls';
 import { isEscaping } from './escaping';
 import { print, takeParts, write } from './output';
@@ -53,7 +53,8 @@ export function pipe(run: Run, name: string, built: Built, piping: Piping, body:
   const made = capture(isPlain ? { ...run, options: { ...run.options, escape: false } } : run, body);
   const prepare = (value: unknown) => (escapeOne && isEscaping(run) ? escapeOne(value) : value);
   const given = Object.fromEntries(Object.entries(named).map(([key, value]) => [key, prepare(value)]));
-  const result = (piping.call ?? call)(caller, name, built, [pipedBody(made, isTag), ...args.map(prepare)], given);
+  const called = (piping.call ?? call)(caller, name, built, [pipedBody(made, isTag), ...args.map(prepare)], given);
+  const result = run.parts ? withoutFalse(called) : called;
 
   const isList = Array.isArray(result);
   if (isPlain) return show(isList ? joinText({}, result) : result);

@@ -8,15 +8,13 @@ type Callable = (...args: unknown[]) => unknown;
 /** Stands for an element or a function. A lazy value is called with the data, and a wrapper with its body. */
 function adapt(data: object, name: string, held: unknown, rules: Rules): Callable {
   const named = (value: unknown) => (isNode(value) ? withKey(value, keyAt(value, name)) : value);
-  // `show && <b>{body}</b>` gives false, which a template would print.
-  const shown = (value: unknown): unknown =>
-    Array.isArray(value) ? value.map(shown) : value === false ? null : named(value);
+  const allNamed = (value: unknown): unknown => (Array.isArray(value) ? value.map(allNamed) : named(value));
   return (first, ...args) => {
     const isList = Array.isArray(first);
     const wraps = isList || typeof first === 'string';
     if (isNode(held)) return named(wraps ? fill(held, [first, ...args], rules, `"${name}"`) : held);
     const result = (held as Callable).call(data, isList ? nodesOf(first, rules) : wraps ? first : data, ...args);
-    return wraps ? shown(result) : named(result);
+    return wraps ? allNamed(result) : named(result);
   };
 }
 

@@ -36,6 +36,12 @@ export function pipedBody(made: string | unknown[], isTag: boolean | undefined):
   return typeof made !== 'string' ? asSpliced(made) : !isTag ? made : made ? [made] : [];
 }
 
+/** What a wrapper leaves among parts. `show && <b>{body}</b>` gives false, which is not to be printed. */
+export function withoutFalse(result: unknown): unknown {
+  if (result === false) return '';
+  return Array.isArray(result) && result.flat(Infinity).includes(false) ? result.map(withoutFalse) : result;
+}
+
 /** The text of each value, joined and paid for; or the first that is missing. */
 export function joinText(run: Meter, values: unknown[]): unknown {
   const missing = firstMissing(values);

@@ -304,3 +304,11 @@ describe('a build error', () => {
     });
   });
 });
+
+test.each([[false], [[false, ['!', false]]]])('a wrapper that gives %j prints false only in a string', (result) => {
+  const [source, data] = ['a{{#w}}x{{/w}}', { w: () => result }];
+  const { text, parts, unmerged } = byEngine(source, data);
+  expect(text).toContain('false');
+  expect(JSON.stringify([parts, unmerged])).not.toContain('false');
+  expect(byModule(source, data)).toEqual({ text, parts, unmerged });
+});

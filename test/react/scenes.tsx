@@ -106,12 +106,15 @@ const shared = [
     '<b>x</b><a href="/">x</a>',
   ],
   ['an empty body gives an empty element', '{{#b}}{{ n }}{{/b}}', () => ({ n: '', b: <b>old</b> }), '<b></b>'],
-];
-
-const componentOnly = [
   ['a wrapper that gives false renders nothing', 'a{{#w}}x{{/w}}', () => ({ w: () => false }), 'a'],
   ['nor does a false in its list', '{{#w}}x{{/w}}', () => ({ w: (body) => [false, body] }), 'x'],
   ['a value that is false prints', '{{ a }} {{ b }}', () => ({ a: false, b: () => false }), 'false false'],
+  ['nor does one in a list inside it', '{{#w}}x{{/w}}', () => ({ w: (body) => [[body, false]] }), 'x'],
+  ['a formatter that wraps may give false', 'a{{#w}}x{{/w}}', () => ({}), 'a', { formatters: { w: () => false } }],
+  ['so may a global', 'a{{#w}}x{{/w}}', () => ({}), 'a', { globals: { w: () => false } }],
+];
+
+const componentOnly = [
   [
     'elements are wrappers',
     '{{#a}}x {{#b}}y{{/b}}{{ b }}{{/a}}',

@@ -7,7 +7,7 @@ import type { PlainFunction, TemplateFunction } from '../../values/contract';
 import { escapeArgument } from '../../values/escape-argument';
 import { rounded } from '../../values/fraction';
 import { firstMissing, Missing } from '../../values/missing';
-import { asSpliced, asWrapper, joinText, pipedBody } from '../../values/parts';
+import { asSpliced, asWrapper, joinText, pipedBody, withoutFalse } from '../../values/parts';
 import { findFunction, functionNames, traitsOf } from '../../values/tables';
 import { planAt } from '../compile/root';
 import type { Scope } from '../compile/scope';
@@ -38,7 +38,8 @@ function compilePiping(node: Wrap, site: Site, registered: TemplateFunction | un
     site.inside(undefined, plan === 'plain' ? 'unescaped' : keepsApart ? 'parts' : mode),
   );
 
-  const finish = (result: unknown, run: Run): void => {
+  const finish = (given: unknown, run: Run): void => {
+    const result = mode === 'parts' || mode === 'unmerged' ? withoutFalse(given) : given;
     const isList = Array.isArray(result);
     if (plan === 'plain') print(run, isList ? joinText(run, result) : result, node, site, escapeText);
     else if (keepsApart || result instanceof Missing)
