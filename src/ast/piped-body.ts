@@ -2,15 +2,16 @@
 import { quote } from '../diagnostics/error';
 import { errorAt, type Origin } from '../diagnostics/position';
 import type { Traits } from '../values/contract';
-import { csv, type Escape, html, shell } from '../values/escape';
+import { csv, type Escape, html, isOtherFormat, shell } from '../values/escape';
 import { argumentsOf } from './arguments';
 import type { Statement, Wrap } from './nodes';
 
 /**
  * `escaped`: the function gets the body and its arguments escaped, and its result is trusted, as for a user's function.
+ * `markup`: the same, but for the body's character references, which it does not get.
  * `plain`: it gets them unescaped, and its result is escaped. `apart`: each statement is piped on its own.
  */
-export type BodyPlan = 'escaped' | 'plain' | 'apart';
+export type BodyPlan = 'escaped' | 'markup' | 'plain' | 'apart';
 
 const HTML_MARKUP = /<|&[#\w]|=\s*["']/;
 const MARKUP = 1;
@@ -69,6 +70,7 @@ export function planBody(
     effect === 'keeps' || (escapeText !== csv && (effect === 'adds' || (effect === 'indents' && escapeText !== shell)));
   // A placer has read the markup, and relies on it. Otherwise markup without values is the author's own affair.
   const isOwnAffair = !(found & VALUES) && (!!escapeText || !found || effect === 'maps');
+  if (isOwnAffair && effect === 'maps' && !isOtherFormat(escapeText)) return 'markup';
   // In HTML both ways give the same, and this one leaves a safe value safe.
   if (effect === 'trusts' || isOwnAffair || (isHarmless && escapeText === html)) return 'escaped';
   if (!(found & MARKUP)) return 'plain';

@@ -1,6 +1,6 @@
 // A block whose body is piped into a function.
 import { fail, quote } from '../diagnostics/error';
-import type { Escape } from '../values/escape';
+import { aroundReferences, type Escape } from '../values/escape';
 import { escapeArgument } from '../values/escape-argument';
 import { rounded } from '../values/fraction';
 import { firstMissing, Missing } from '../values/missing';
@@ -20,6 +20,8 @@ interface Piping {
   call?: typeof call;
   /** The function gets its body unescaped, and its result is escaped. */
   isPlain?: boolean;
+  /** The function does not get the body's character references. */
+  isMarkup?: boolean;
   /** The function is always the data's, and always gets a list of parts. */
   isTag?: boolean;
   /** Prints a result that is missing, or is to be escaped. */
@@ -53,7 +55,9 @@ export function pipe(run: Run, name: string, built: Built, piping: Piping, body:
   const made = capture(isPlain ? { ...run, options: { ...run.options, escape: false } } : run, body);
   const prepare = (value: unknown) => (escapeOne && isEscaping(run) ? escapeOne(value) : value);
   const given = Object.fromEntries(Object.entries(named).map(([key, value]) => [key, prepare(value)]));
-  const called = (piping.call ?? call)(caller, name, built, [pipedBody(made, isTag), ...args.map(prepare)], given);
+  const invoke = (piped: unknown) => (piping.call ?? call)(caller, name, built, [piped, ...args.map(prepare)], given);
+  const isMarkup = piping.isMarkup && isEscaping(run) && definition.traits;
+  const called = isMarkup ? aroundReferences(made as string, invoke) : invoke(pipedBody(made, isTag));
   const result = run.parts ? withoutFalse(called) : called;
 
   const isList = Array.isArray(result);

@@ -34,6 +34,7 @@ function writePiping(node: Wrap, taker: Taker, plan: BodyPlan, scope: Scope, wri
     ['escape', escaping && call(module.rule('escapingArguments'), escaping)],
     ['call', hasItems(node) ? module.rule('callWithItems') : undefined],
     ['isPlain', plan === 'plain' ? 'true' : undefined],
+    ['isMarkup', plan === 'markup' ? 'true' : undefined],
     ['isTag', node.tag && 'true'],
     ['print', needsPrinter ? arrow(['value'], writePrinting('value', written, escapeText, scope)) : undefined],
   ]);

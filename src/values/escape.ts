@@ -77,7 +77,17 @@ export function isSliceable(escapeText: Escape): boolean {
   );
 }
 
+/** Whether it is for one of the formats that have nothing to do with HTML. */
+export function isOtherFormat(escapeText: Escape | undefined): boolean {
+  return [json, url, shell, csv].includes(escapeText as Escape);
+}
+
+/** Changes the text of markup around its character references: `&NBSP;` is none. */
+export function aroundReferences(markup: string, change: (text: string) => unknown): unknown[] {
+  return markup.split(/(&\w+;)/).map((piece, index) => (index % 2 ? piece : change(piece)));
+}
+
 /** Whether a value is printed as it is. What is escaped for HTML is not safe in the other formats. */
 export function isEscaped(value: unknown, escapeText: Escape): boolean {
-  return isSafe(value) && !(isHtml(value) && (escapeText.value || [json, url, shell, csv].includes(escapeText)));
+  return isSafe(value) && !(isHtml(value) && (escapeText.value || isOtherFormat(escapeText)));
 }

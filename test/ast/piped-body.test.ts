@@ -49,6 +49,11 @@ describe('a body with text', () =>
     ['{{#raw}}{{ x }}{{/raw}}', { x: '<' }, '&lt;', html],
     ['{{#escape}}<b>{{ x }}</b>{{/escape}}', { x: '&' }, '&lt;b&gt;&amp;&lt;/b&gt;', html],
     ['{{#upper}}<b>a</b>{{/upper}}', {}, '<B>A</B>', html],
+    ['{{#upper}}hi&nbsp;{{ x }}{{/upper}}', { x: '&nbsp;' }, 'HI&nbsp;&amp;NBSP;', html],
+    ['{{#upper}}a{{#if 1}}&middot;b{{/if}}{{/upper}}', {}, 'A&middot;B', { escape: strictHtml }],
+    ['{{#lower}}A &rArr; B{{/lower}}', {}, 'a &rArr; b', html],
+    ['{{#upper}}a&b;{{/upper}}', {}, 'A&B;', { escape: 'shell' }],
+    ['{{#upper}}a&b;{{/upper}}', {}, 'A&B;'],
     ['{{#repeat:2}}ls {{ x }};{{/repeat}}', { x: "'" }, "ls ''\\''';ls ''\\''';", { escape: 'shell' }],
     ['{{#truncate:5}}<b>{{ x }}</b>{{/truncate}}', { x: '<' }, '<b><…'],
   ]));

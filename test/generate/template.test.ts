@@ -312,3 +312,8 @@ test.each([[false], [[false, ['!', false]]]])('a wrapper that gives %j prints fa
   expect(JSON.stringify([parts, unmerged])).not.toContain('false');
   expect(byModule(source, data)).toEqual({ text, parts, unmerged });
 });
+
+test.each([['html'], [strictHtml]])('a change of case leaves character references alone', (mode) => {
+  const given = ['{{#upper}}a&nbsp;{{#if x}}&lt;b{{/if}}{{/upper}}', { x: 1 }, { escape: mode }];
+  expect(byModule(...given)).toEqual({ ...byEngine(...given), text: 'A&nbsp;&lt;B' });
+});

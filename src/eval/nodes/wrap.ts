@@ -4,6 +4,7 @@ import { argumentsOf } from '../../ast/arguments';
 import type { Wrap } from '../../ast/nodes';
 import { fail, quote, TemplateError } from '../../diagnostics/error';
 import type { PlainFunction, TemplateFunction } from '../../values/contract';
+import { aroundReferences } from '../../values/escape';
 import { escapeArgument } from '../../values/escape-argument';
 import { rounded } from '../../values/fraction';
 import { firstMissing, Missing } from '../../values/missing';
@@ -65,8 +66,9 @@ function compilePiping(node: Wrap, site: Site, registered: TemplateFunction | un
         escapeText && plan === 'escaped'
           ? values.map((value) => escapeArgument(run, value, escapeText, (text) => escaped(run, text, escapeText)))
           : values;
+      const invoke = (given: unknown) => callee.invoke(run, [given, ...args]);
       return driver.after(
-        driver.attempt(run, () => callee.invoke(run, [piped, ...args])),
+        driver.attempt(run, () => (plan === 'markup' ? aroundReferences(piped as string, invoke) : invoke(piped))),
         finish,
         run,
         scope,
