@@ -4,7 +4,7 @@ import type { ReadExpression, Reading, ReadTemplate } from './read';
 import type { OptionsAddObjects } from './rich';
 import type { FunctionsOf, Setup } from './setup';
 import type { Shape } from './shape';
-import type { MakesObject, Unreadable, Use } from './use';
+import type { Fits, MakesBoolean, MakesObject, Unreadable, Use } from './use';
 import type { IsLiteral, LooseData } from './values';
 
 /** What a source is: a template, or an expression without delimiters. */
@@ -43,13 +43,16 @@ type Unchecked<Uses, Of extends Setup> = [Uses] extends [never]
 
 type Needed<Uses> = Uses extends Use ? Use<Uses['path'], Uses['demand'], ''> : never;
 
-/** Whether anything but the data may put an object in the output of `Source`. */
+/** What `Source` may put among its parts that the type of its data does not show. See `Additions`. */
 export type AddsObjects<Source extends string, Of extends Setup> =
   OptionsAddObjects<Of> extends false
     ? Read<Source, Of, 'template'> extends infer Result extends Reading
       ? MakesObject extends Result['notes']
         ? boolean
-        : PrintsHolder<Extract<Result['notes'], Use>>
+        :
+            | PrintsHolder<Extract<Result['notes'], Use>>
+            | PrintedAndPiped<Extract<Result['notes'], Use>>
+            | Extract<Result['notes'], MakesBoolean>
       : false
     : boolean;
 
@@ -59,6 +62,9 @@ type PrintsHolder<Uses extends Use, Printed extends string = PrintedPaths<Uses>>
   : [Exclude<Extract<Uses['path'], `${Printed}${string}"`>, `${string}"length"`>] extends [never]
     ? false
     : boolean;
+
+/** Of such a value, the data's type shows only what the function takes. */
+type PrintedAndPiped<Uses extends Use> = Extract<Uses, Use<string, Fits<unknown>>>['path'] & PrintedPaths<Uses>;
 
 type PrintedPaths<Uses> = Uses extends Use ? ('printed' extends Uses['demand'] ? Uses['path'] : never) : never;
 

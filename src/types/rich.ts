@@ -3,7 +3,11 @@ import type { Safe } from '../values/safe';
 import type { CallOf } from './calls';
 import type { ItemOf, NotNamed } from './findings';
 import type { Setup } from './setup';
+import type { ItemKey, MakesBoolean } from './use';
 import type { ElementLike, IsAny, Printable } from './values';
+
+/** `true` for any object, the paths of values that are printed as well as piped, and the note of a boolean. */
+export type Additions = boolean | string | MakesBoolean;
 
 // Each result first asks whether `Given` is `any`, which it is when the compiler compares two templates. So the
 // results have no say in whether one template may stand for another.
@@ -21,8 +25,11 @@ export type Parts<Data, Given, AddsObjects = false, Merge = true> = [IsAny<Given
     ? unknown[]
     : PartList<
         false extends Merge
-          ? number | Objects<Data, Given, string | number | null | undefined>
-          : Objects<Data, Given, Printable>
+          ?
+              | number
+              | (MakesBoolean extends AddsObjects ? boolean : never)
+              | Printed<Data, Given, AddsObjects, string | number | null | undefined>
+          : Printed<Data, Given, AddsObjects, Printable>
       >;
 
 /** The result of `rich`: a string if no object can reach the output, and otherwise a string or the parts. */
@@ -30,7 +37,7 @@ export type Rich<Data, Given, AddsObjects> = [IsAny<Given>] extends [true]
   ? string | unknown[]
   : true extends AddsObjects
     ? string | unknown[]
-    : Objects<Data, Given, Printable> extends infer Part
+    : Printed<Data, Given, AddsObjects, Printable> extends infer Part
       ? TextOrParts<Part>
       : never;
 
@@ -51,6 +58,25 @@ type Results<Entry> = Entry extends unknown
       ? Result
       : unknown
   : never;
+
+type Printed<Data, Given, Paths, Merged> =
+  Objects<Data, Given, Merged> | (Paths extends string ? Exclude<At<Given, Paths>, Merged | Safe> : never);
+
+/** What the data holds at a path. */
+type At<Given, Path> = Given extends (...args: never[]) => infer Result
+  ? At<Result, Path>
+  : Path extends `${infer Key}"${infer Rest}`
+    ? At<Member<Given, Key>, Rest>
+    : Given;
+
+type Member<Given, Key> = Given extends
+  | ReadonlyMap<unknown, infer Item>
+  | ReadonlySet<infer Item>
+  | readonly (infer Item)[]
+  ? Key extends 'length'
+    ? number
+    : Item
+  : Given[(Key extends ItemKey ? keyof Given : Key) & keyof Given];
 
 type MostDepth = 6;
 

@@ -7,6 +7,7 @@ import type { Digit, Initial, Pair, Punctuation } from './tokens';
 import type {
   Allows,
   Below,
+  MakesBoolean,
   MakesObject,
   Nothing,
   Optional,
@@ -76,7 +77,8 @@ type Print<Result, Now extends State> =
     ? State<
         | Now['notes']
         | ResolveNotes<Settle<Result['value'], 'any' | 'printed'>, Now['scope']>
-        | Made<Result['value']['type']>,
+        | Made<Result['value']['type']>
+        | ([Extract<Result['value']['type'], boolean>] extends [never] ? never : MakesBoolean),
         Now['scope'],
         Now['open']
       >

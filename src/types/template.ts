@@ -1,5 +1,5 @@
 import type { DataArgument } from './arguments';
-import type { Parts, Rich } from './rich';
+import type { Additions, Parts, Rich } from './rich';
 import type { LooseData } from './values';
 
 /** The static text of a template and the values between, as a tag function takes them. */
@@ -15,7 +15,7 @@ declare const takes: unique symbol;
  * const greet = compile('Hi {{ name }}');
  * greet({ name: 'Ida' }); // 'Hi Ida'
  */
-export interface Template<Data = LooseData, AddsObjects extends boolean = boolean> {
+export interface Template<Data = LooseData, AddsObjects extends Additions = boolean> {
   <const Given>(data: DataArgument<Data, Given>): string;
   /**
    * Text and objects in order: text merged, empty text dropped, objects untouched, nothing escaped. With `merge: false`,

@@ -56,6 +56,9 @@ export type Parsed<Of = Value, Rest = string> = { value: Of; rest: Rest };
 /** The note that a tag prints an object which the template made itself, such as the result of `now`. */
 export type MakesObject = 1;
 
+/** The note that a tag prints a boolean which the template worked out. */
+export type MakesBoolean = 2;
+
 /** Notes are uses, and problems, which are messages. */
 export type Settle<Of extends Value, Needs> = Of['notes'] | Demanded<Of['flows'], Needs>;
 

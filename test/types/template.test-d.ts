@@ -1,4 +1,4 @@
-import { compile, renderAsync, renderStream, safe, type Template } from 'pipelet';
+import { compile, renderAsync, renderStream, safe, type Template, type TemplateData } from 'pipelet';
 import { load } from 'pipelet/runtime';
 import { createElement, type ReactNode } from 'react';
 import { expectTypeOf, test } from 'vitest';
@@ -60,6 +60,26 @@ test('rich allows for an object that is printed and also looked into', () => {
   expectTypeOf(compile('{{ this }}').rich({ a: 1 })).not.toEqualTypeOf<string>();
   expectTypeOf(compile('{{ a }} {{ a.length }}').rich({ a: 'a' })).toEqualTypeOf<string>();
   expectTypeOf(compile('{{ a | json }} {{ a.x }} {{ ab }}').rich({ a: { x: 1 }, ab: 1 })).toEqualTypeOf<string>();
+});
+
+test('rich allows for an object that is printed and also piped, and for no other', () => {
+  const [day, user] = [new Date(), { name: 'Ida' }];
+  const twice = compile('{{ a }} {{ a | date }} {{ b | date }} {{ user.name }}');
+  const rows = compile('{{#each l as x}}{{ x.at }}{{ x.at | date }}{{/each}}');
+  expectTypeOf(twice.rich({ a: day, b: 0, user })).toEqualTypeOf<string | (string | Date)[]>();
+  expectTypeOf(twice.rich({ a: () => day, b: 0, user })).toEqualTypeOf<string | (string | Date)[]>();
+  expectTypeOf(twice.rich({ a: 0, b: day, user })).toEqualTypeOf<string>();
+  expectTypeOf(rows.parts({ l: [{ at: day }] })).items.toEqualTypeOf<string | Date>();
+  expectTypeOf(rows.parts({ l: { first: { at: day } } })).items.toEqualTypeOf<string | Date>();
+  expectTypeOf(rows.parts({ l: [{ at: 0 }] })).items.toEqualTypeOf<string>();
+  twice satisfies Template;
+  twice satisfies Template<TemplateData<'{{ a | date }} {{ b | date }} {{ user.name }}'>, false>;
+});
+
+test('a boolean that the template works out is a part only without merging', () => {
+  const isMore = compile('{{ a > 1 }}');
+  expectTypeOf(isMore.parts({ a: 1 }, { merge: false })).items.toEqualTypeOf<string | number | boolean>();
+  expectTypeOf(isMore.rich({ a: 1 })).toEqualTypeOf<string>();
 });
 
 test('parts can be handed to map', () => {
