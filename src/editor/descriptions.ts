@@ -412,7 +412,7 @@ export const DESCRIPTIONS: Readonly<Record<string, Pick<Signature, 'description'
   },
   unique: {
     description:
-      'Drops the items that repeat an earlier one, or its key or item expression if one is given. Dates count as the same by their time.',
+      'Drops the items that repeat an earlier one, or its key or item expression if one is given. Dates, Decimals and Temporal values count as the same by their value, here and in `groupBy`.',
     examples: ['{{ [1, 2, 1] | unique | join }} → 1, 2'],
   },
   groupBy: {

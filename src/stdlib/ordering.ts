@@ -1,9 +1,10 @@
 // The list functions that compare items with one another.
 
-import { order } from '../values/compare';
+import { isTime, order } from '../values/compare';
 import type { Settings } from '../values/contract';
 import { noteGroups, rounded } from '../values/fraction';
-import { isDate } from '../values/kinds';
+import { isDate, isObject } from '../values/kinds';
+import { decimalText } from '../values/numeric';
 import { unwrap } from '../values/safe';
 import { textSize } from '../values/size';
 import { toText } from '../values/text';
@@ -56,15 +57,23 @@ export const sort = /* @__PURE__ */ prepared(
   { exact: true },
 );
 
-/** The items by their keys, in order of first appearance. Dates are the same key by their time. */
+/** What tells apart objects that stand for a value: a Date's time, or the text of a Decimal or a Temporal value. */
+function identityOf(key: unknown): number | string | undefined {
+  if (!isObject(key)) return undefined;
+  return isDate(key) ? +key : isTime(key) ? toText(key) : decimalText(key);
+}
+
+/** The items by their keys, in order of first appearance. */
 function grouped(items: unknown[], keys: unknown[], { charge }: Settings): Map<unknown, unknown[]> {
   const groups = new Map<unknown, unknown[]>();
-  const dates = new Map<number, Date>();
+  const firsts = new Map<unknown, unknown>();
   keys.forEach((given, index) => {
     let key = unwrap(rounded(given));
+    const identity = identityOf(key);
+    const size = textSize(identity ?? key);
     // Engines hash a long text by its length alone, so that each look-up may compare it with all the others.
-    charge(3 + textSize(key) + (textSize(key) > 4000 ? groups.size * (textSize(key) >> 6) : 0));
-    if (isDate(key)) key = dates.get(+key) ?? dates.set(+key, key).get(+key);
+    charge(3 + size + (size > 4000 ? groups.size * (size >> 6) : 0));
+    if (identity !== undefined) key = firsts.get(identity) ?? firsts.set(identity, key).get(identity);
     const group = groups.get(key);
     if (group) group.push(items[index]);
     else groups.set(key, [items[index]]);
@@ -73,8 +82,8 @@ function grouped(items: unknown[], keys: unknown[], { charge }: Settings): Map<u
 }
 
 /**
- * Drops the items that repeat an earlier one, or its key or item expression if one is given. Dates count as the same
- * by their time.
+ * Drops the items that repeat an earlier one, or its key or item expression if one is given. Dates, Decimals and
+ * Temporal values count as the same by their value, here and in `groupBy`.
  *
  * @example {{ [1, 2, 1] | unique | join }} → 1, 2
  */

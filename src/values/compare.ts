@@ -23,7 +23,7 @@ export function magnitude(value: unknown): number | bigint | undefined {
 export type ReadInstant = (value: unknown) => number | undefined;
 
 /** A Date or a Temporal value: beside one, text is read as a date. */
-function isTime(value: unknown): boolean {
+export function isTime(value: unknown): boolean {
   return (
     isDate(value) ||
     (isObject(value) && /^Temporal\./.test((value as Record<symbol, string>)[Symbol.toStringTag] as string))

@@ -1,3 +1,5 @@
+import { Temporal } from '@js-temporal/polyfill';
+import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { evaluate } from 'pipelet';
 import { describe, expect, test } from 'vitest';
@@ -24,6 +26,16 @@ describe('keys of items', () =>
     ['{{ rows | sort }}', { rows }, fails('bad-value')],
     ['{{ [a] | pluck:"x.y" | join }}', { a: { 'x.y': 1, x: { y: 2 } } }, '1'],
   ]));
+
+describe('objects that stand for a value', () => {
+  const groups = '{{#each keys | groupBy(k => k) as group, key}}{{ key }}×{{ group | length }} {{/each}}';
+  const named = () => new URL('https://example.com/');
+  renders([
+    [groups, { keys: ['0.20', '0.05', '0.2'].map((rate) => new Decimal(rate)) }, '0.2×2 0.05×1 '],
+    [groups, { keys: ['2026-03-01', '2026-03-01'].map((day) => Temporal.PlainDate.from(day)) }, '2026-03-01×2 '],
+    ['{{ keys | unique | length }}', { keys: [new Decimal(0), new Date(0), new Decimal(0), named(), named()] }, '4'],
+  ]);
+});
 
 describe('lists, Sets, Maps, records and text', () =>
   renders([
