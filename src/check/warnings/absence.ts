@@ -28,6 +28,8 @@ interface Presence {
   always: readonly string[];
   ifTrue: readonly string[];
   ifFalse: readonly string[];
+  /** It may be true by another way than that of its gaps. */
+  isOpen?: boolean | undefined;
 }
 
 const CONSEQUENCE = 'and rendering fails without it. Give it a default with "??", or test it with "#if".';
@@ -36,7 +38,7 @@ const UNKNOWN: Presence = { path: '?', gaps: [], always: [], ifTrue: [], ifFalse
 const itemPath = (list: string) => (list.endsWith('*') ? list.slice(0, -1) : `${list}[]`);
 const pathsOf = ({ gaps }: Presence) => gaps.map(({ path }) => path);
 /** A value that passes a test is not missing. */
-const provedBy = (presence: Presence) => [...pathsOf(presence), ...presence.ifTrue];
+const provedBy = (presence: Presence) => (presence.isOpen ? [] : [...pathsOf(presence), ...presence.ifTrue]);
 const distinct = (paths: readonly string[]) => (paths.length > 1 ? [...new Set(paths)] : paths);
 
 export class AbsenceWarnings implements Observer<Type> {
@@ -47,7 +49,7 @@ export class AbsenceWarnings implements Observer<Type> {
   constructor(private readonly context: WarningContext) {}
 
   expression(visit: Visit<Type>): void {
-    const { path, gaps, always, ifTrue, ifFalse } = this.presenceOf(visit);
+    const { path, gaps, always, ifTrue, ifFalse, isOpen } = this.presenceOf(visit);
     const size = 1 + gaps.length + always.length + ifTrue.length + ifFalse.length;
     charge(this.context.budget, size * (1 + (textSize(path) >> 2)));
     const open = gaps.filter((gap) => !this.assured.get(gap.path) && !always.includes(gap.path));
@@ -57,6 +59,7 @@ export class AbsenceWarnings implements Observer<Type> {
       always: distinct(always),
       ifTrue: distinct(ifTrue),
       ifFalse: distinct(ifFalse),
+      isOpen,
     });
   }
 
@@ -163,14 +166,21 @@ export class AbsenceWarnings implements Observer<Type> {
     return { ...UNKNOWN, ifTrue, ifFalse };
   }
 
-  /** After `a || b` both count as tested: it is not known which is there, and `a ?? b` is then sound. */
+  /**
+   * After `a || b` both count as tested: it is not known which is there, and `a ?? b` is then sound. But a side that
+   * tests no optional property may be the only one that holds.
+   */
   private logical(node: Logical): Presence {
     const [left, right] = [this.of(node.left), this.of(node.right)];
+    const isOpen =
+      node.operator === '||' &&
+      [node.left, node.right].some((side) => side.type !== 'literal' && !provedBy(this.of(side)).length);
     return {
       ...this.combined(node),
       path: node.operator === '&&' ? right.path : left.path,
       gaps: node.operator === '&&' ? [...left.gaps, ...right.gaps] : right.gaps,
-      ifTrue: [...provedBy(left), ...provedBy(right)],
+      isOpen,
+      ifTrue: isOpen ? [] : [...provedBy(left), ...provedBy(right)],
       ifFalse: node.operator === '&&' ? [] : [...left.ifFalse, ...right.ifFalse],
     };
   }
