@@ -62,6 +62,7 @@ export {
 export { holds } from '../values/operators';
 export { readIgnoringCase as ignoringCase } from '../values/read';
 export { loopOf } from '../values/sequence';
+export { xml as escapeXml } from '../values/xml';
 export { each, given, named, placed } from './blocks';
 export { calling } from './calling';
 export { awaited, call, callWithItems } from './calls';

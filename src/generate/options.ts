@@ -3,6 +3,7 @@ import { fail } from '../diagnostics/error';
 import { type Options, type ResolvedOptions, resolveOptions, verifyOptions } from '../engine/options';
 import { stdlib } from '../stdlib';
 import { isObject } from '../values/kinds';
+import { xml } from '../values/xml';
 
 /** Where a module finds one of the user's functions. */
 export interface FunctionImport {
@@ -36,7 +37,7 @@ function refuseValues(options: Options): void {
     if (options[name]) fail('bad-option', `"${name}" cannot be written into a module. Pass it when rendering.`);
   }
   for (const name of ['onError', 'missing', 'escape'] as const) {
-    if (typeof options[name] === 'function')
+    if (typeof options[name] === 'function' && options[name] !== xml)
       fail('bad-option', `A function as "${name}" cannot be written into a module. Render with the engine instead.`);
   }
 }

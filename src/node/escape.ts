@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Options } from '../engine/options';
-import { ESCAPES, type EscapeMode } from '../values/escape';
-import { forXml } from './markup';
+import type { EscapeMode } from '../values/escape';
+import { forXml, xml } from '../values/xml';
 
 /** Endings that say only that a file is a template. */
 const TEMPLATE_SUFFIX = /\.(tpl|tmpl|template|pipelet|mustache|hbs|in)$/i;
@@ -39,5 +39,6 @@ export function escapeOf(
   if (escaping !== 'html') return escaping;
   // A dialect has its own way to escape HTML.
   const own = options.escape ? undefined : options.syntax?.escape;
-  return isForXml ? forXml(own ?? ESCAPES.html) : own ? undefined : 'html';
+  if (own) return isForXml ? forXml(own) : undefined;
+  return isForXml ? xml : 'html';
 }

@@ -1,36 +1,14 @@
 // What an XML or HTML output must keep to, so that its reader can open it.
 
-import { fail, quote, type TemplateError } from '../diagnostics/error';
+import type { TemplateError } from '../diagnostics/error';
 import { errorAt, type Origin } from '../diagnostics/position';
-import type { Escape } from '../values/escape';
+import { xmlFaultIn } from '../values/xml';
 import { declaredIn } from './encodings';
 import { fileError } from './errors';
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: XML has no way to write these, not even as references
-const NOT_XML = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
-/** How much of a text is shown before a character. */
-const LEAD = 20;
-
-function faultIn(text: string): string | undefined {
-  const at = text.search(NOT_XML);
-  if (at < 0) return undefined;
-  const code = text.charCodeAt(at).toString(16).toUpperCase().padStart(4, '0');
-  const shown = quote(at > LEAD ? `…${text.slice(at - LEAD)}` : text);
-  return `${shown} holds the control character U+${code}, which XML does not allow. Remove it.`;
-}
-
-/** An HTML escape with which a value that XML cannot hold fails at its tag. */
-export function forXml(escapeHtml: Escape): Escape {
-  const escapeXml = (text: string) => {
-    const fault = faultIn(text);
-    return fault ? fail('bad-value', `The value ${fault}`) : escapeHtml(text);
-  };
-  return Object.assign(escapeXml, { isSliceable: true });
-}
-
 /** For what no escape has seen: the template's own text, and values that are printed raw. */
 export function verifyXml(output: string, file: string): void {
-  const fault = faultIn(output);
+  const fault = xmlFaultIn(output);
   if (fault) throw fileError(file, 'bad-value', `The output ${fault}`);
 }
 

@@ -13,7 +13,7 @@ import {
   type MessageError,
 } from '../generate';
 import type { Warn } from '../node/errors';
-import { escapeFor, escapeOf } from '../node/escape';
+import { escapeFor, escapeOf, isXml } from '../node/escape';
 import type { Match } from '../node/glob';
 import { withSlashes } from '../node/glob/patterns';
 import { FilePartials, partialPlaceOf } from '../node/partials';
@@ -72,7 +72,11 @@ export async function moduleOf(
   try {
     if (name) return await catalogModule(name, options, settings, warn);
     const source = readText(path, warn, settings.encoding);
-    return generateTemplate(source, { ...options, name: path, escape: escapeOf(options, escapeFor(path)) });
+    return generateTemplate(source, {
+      ...options,
+      name: path,
+      escape: escapeOf(options, escapeFor(path), isXml(path)),
+    });
   } catch (thrown) {
     throw partials ? partials.explain(thrown) : thrown;
   }
