@@ -403,7 +403,7 @@ export const DESCRIPTIONS: Readonly<Record<string, Pick<Signature, 'description'
   },
   sort: {
     description:
-      "Sorts a list, by a key, a dotted path or an item expression if one is given. Numbers and dates go by size, text by the locale's alphabet. `desc=true` puts the greatest first. Equal items keep their order, and `null` or missing keys come last.",
+      'Sorts a list, by a key, a dotted path or an item expression if one is given. Numbers and dates go by size, text by the locale\'s alphabet. `desc=true` puts the greatest first. Equal items keep their order. Stray text among numbers or dates, such as `""`, comes after them, and `null` or missing keys come last.',
     examples: [
       '{{ ["10", "9"] | sort | join }} → 9, 10',
       '{{ ["b", "Á", "c"] | sort | join }} → Á, b, c',
@@ -412,7 +412,7 @@ export const DESCRIPTIONS: Readonly<Record<string, Pick<Signature, 'description'
   },
   unique: {
     description:
-      'Drops the items that repeat an earlier one, or its key or item expression if one is given. Dates, Decimals and Temporal values count as the same by their value, here and in `groupBy`.',
+      'Drops the items that repeat an earlier one, or its key or item expression if one is given. Of the items without that key, the first stays. Numbers, Decimals, Dates and Temporal values are the same by their value, here and in `groupBy`.',
     examples: ['{{ [1, 2, 1] | unique | join }} → 1, 2'],
   },
   groupBy: {

@@ -2,7 +2,7 @@
 import { fail, quote } from '../diagnostics/error';
 import { didYouMean } from '../diagnostics/suggest';
 import type { Settings } from '../values/contract';
-import { expected } from '../values/kinds';
+import { expected, isDate } from '../values/kinds';
 import { toNumeric } from '../values/numeric';
 import { toText } from '../values/text';
 import { wholeNumber } from './arguments';
@@ -22,6 +22,12 @@ import { zoneFor } from './intl/zone';
 const AMOUNTS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'];
 const ARITHMETIC_STEPS = 20;
 const TRAITS = { instantOf, yieldsBody: true } as const;
+
+/** A Temporal value may be in a calendar whose months are not the Gregorian ones. */
+function refuseOtherMonths(value: unknown): void {
+  if (!isDate(value) && /u-ca=(?!iso8601|gregory|buddhist|japanese|roc)/i.test(toText(value)))
+    expected('a date with Gregorian months', toText(value), ' Count days, or let Temporal work it out.');
+}
 
 function periodOf(named: Options): Period {
   const amounts = AMOUNTS.map((name) => (name in named ? wholeNumber(named[name]) : 0));
@@ -50,6 +56,7 @@ export const dateAdd = /* @__PURE__ */ prepared(
     return (value: DateLike): Date | string => {
       settings.charge(ARITHMETIC_STEPS);
       const moment = toMoment(value, settings);
+      if (months) refuseOtherMonths(value);
       if (moment.kind === 'time' && (months || days)) refuseTimeOfDay(value);
       if (isPartial(moment) && (days || elapsed || (moment.kind === 'year' && months % 12)))
         expected('a date with a day', value);
@@ -85,6 +92,7 @@ export const dateDiff = /* @__PURE__ */ prepared(
       if (!from) return null;
       settings.charge(ARITHMETIC_STEPS);
       const to = toMoment(value, settings);
+      if (chosen === 'month' || chosen === 'year') [value, other].forEach(refuseOtherMonths);
       if ((from.kind === 'time') !== (to.kind === 'time')) refuseTimeOfDay(to.kind === 'time' ? value : other);
       const zone = to.zone && to.zone === from.zone && !named.timeZone ? zoneFor(settings, to.zone) : usualZone;
       // No zone comes between two wall clocks.

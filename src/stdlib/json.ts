@@ -43,10 +43,13 @@ function stringify(root: unknown, indent: string, settings: Settings): string {
     const inner = margin + indent;
     let separator = '';
     add(isList ? '[' : '{');
-    for (const entry of isList ? itemsOf(value, settings) : (sequenceOf(value, charge).keys as string[])) {
-      const item = isList ? entry : read(value, entry as string);
+    const { keys = [], values } = isList ? { values: value } : sequenceOf(value, charge);
+    // A Map's key may be one that no template can spell, such as a BigInt.
+    const items = values && itemsOf(values, settings);
+    for (const [index, entry] of (items ?? keys).entries()) {
+      const item = items ? entry : read(value, entry as string);
       if (item === undefined && !isList) continue;
-      add(separator + inner + (isList ? '' : quoted(entry) + (indent ? ': ' : ':')));
+      add(separator + inner + (isList ? '' : quoted(keys[index]) + (indent ? ': ' : ':')));
       visit(item, inner);
       separator = ',';
     }

@@ -33,3 +33,25 @@ export function magnitudesOf(values: readonly unknown[], settings: Settings): un
     }) ?? timesOf(values, settings)
   );
 }
+
+/**
+ * As `magnitudesOf`, with a gap for each text that strays among numbers or dates. Where all are text, only an empty
+ * one strays: "10" and "9" beside "a" are names.
+ */
+export function sizesOf(values: readonly unknown[], settings: Settings): unknown[] {
+  const whole = magnitudesOf(values, settings);
+  if (whole) return whole;
+  const isAllText = values.every((value) => typeof value === 'string');
+  const strays = values.map(
+    (value) =>
+      typeof value === 'string' &&
+      (isAllText ? !value : magnitude(value) === undefined && instantOf(value, settings) === undefined),
+  );
+  const sizes =
+    magnitudesOf(
+      values.filter((_, index) => !strays[index]),
+      settings,
+    ) ?? [];
+  let next = 0;
+  return strays.map((isStray) => (isStray ? undefined : sizes[next++]));
+}

@@ -11,14 +11,16 @@ import { toText } from '../values/text';
 import { contextual, prepared } from './define';
 import { badArgument, build, type Options } from './intl/options';
 import { type Items, itemsOf, refuseKey, type Selector, selectAll, selecting } from './items';
-import { magnitudesOf } from './magnitudes';
+import { sizesOf } from './magnitudes';
 
 const STEPS_PER_COMPARISON = 2;
+/** So many survive a trip through a double. */
+const SURE_DIGITS = 15;
 
 /**
  * Sorts a list, by a key, a dotted path or an item expression if one is given. Numbers and dates go by size, text by
- * the locale's alphabet. `desc=true` puts the greatest first. Equal items keep their order, and `null` or missing
- * keys come last.
+ * the locale's alphabet. `desc=true` puts the greatest first. Equal items keep their order. Stray text among
+ * numbers or dates, such as `""`, comes after them, and `null` or missing keys come last.
  *
  * @example {{ ["10", "9"] | sort | join }} → 9, 10
  * @example {{ ["b", "Á", "c"] | sort | join }} → Á, b, c
@@ -39,28 +41,36 @@ export const sort = /* @__PURE__ */ prepared(
       settings.charge(items.length * (4 + STEPS_PER_COMPARISON * Math.ceil(Math.log2(items.length + 1))));
       const entries = items.map((item, index) => ({ item, key: (select(item, index) ?? null) as unknown }));
       const known = entries.filter(({ key }) => key !== null);
-      const sizes = magnitudesOf(
+      const sizes = sizesOf(
         known.map(({ key }) => key),
         settings,
       );
-      for (const [index, entry] of known.entries()) entry.key = sizes ? sizes[index] : toText(entry.key);
-      if (!sizes) collator ??= build(settings, 'Collator', settings.locale, {}, 100);
-      known.sort(({ key: left }, { key: right }) => {
-        if (typeof left !== 'number' || typeof right !== 'number') settings.charge(textSize(left) + textSize(right));
-        const sign = sizes ? order(left, right) : (collator as Intl.Collator).compare(left as string, right as string);
-        return desc ? -sign : sign;
-      });
-      return [...known, ...entries.filter(({ key }) => key === null)].map(({ item }) => item);
+      const sized = known.filter((_, index) => sizes[index] !== undefined);
+      const texts = known.filter((_, index) => sizes[index] === undefined);
+      for (const [index, entry] of known.entries()) entry.key = sizes[index] ?? toText(entry.key);
+      if (texts.length) collator ??= build(settings, 'Collator', settings.locale, {}, 100);
+      const sorted = (some: typeof entries, compare: (left: never, right: never) => number) =>
+        some.sort(({ key: left }, { key: right }) => {
+          if (typeof left !== 'number' || typeof right !== 'number') settings.charge(textSize(left) + textSize(right));
+          return compare(left as never, right as never) * (desc ? -1 : 1);
+        });
+      const last = entries.filter(({ key }) => key === null);
+      return [...sorted(sized, order), ...sorted(texts, collator?.compare ?? order), ...last].map(({ item }) => item);
     };
   },
   { takes: ['list', 'text|function?'], named: ['desc'], returns: 'list' },
   { exact: true },
 );
 
-/** What tells apart objects that stand for a value: a Date's time, or the text of a Decimal or a Temporal value. */
+/** What makes keys of different kinds or instances the same: the value of a number, or a time. */
 function identityOf(key: unknown): number | string | undefined {
-  if (!isObject(key)) return undefined;
-  return isDate(key) ? +key : isTime(key) ? toText(key) : decimalText(key);
+  if (isTime(key)) return `@${isDate(key) ? +key : toText(key)}`;
+  const digits = isObject(key)
+    ? decimalText(key)
+    : typeof key === 'bigint' || typeof key === 'number'
+      ? `${key}`
+      : undefined;
+  return digits && digits.length <= SURE_DIGITS ? Number(digits) : digits;
 }
 
 /** The items by their keys, in order of first appearance. */
@@ -82,8 +92,9 @@ function grouped(items: unknown[], keys: unknown[], { charge }: Settings): Map<u
 }
 
 /**
- * Drops the items that repeat an earlier one, or its key or item expression if one is given. Dates, Decimals and
- * Temporal values count as the same by their value, here and in `groupBy`.
+ * Drops the items that repeat an earlier one, or its key or item expression if one is given. Of the items without
+ * that key, the first stays. Numbers, Decimals, Dates and Temporal values are the same by their value, here and in
+ * `groupBy`.
  *
  * @example {{ [1, 2, 1] | unique | join }} → 1, 2
  */

@@ -5,9 +5,14 @@ import { asNumeric } from './numeric';
 import { ratioOf, toBig } from './ratio';
 import { unwrap } from './safe';
 
-/** False: `false`, `null`, `undefined`, `""`, `0`, `NaN`, and an empty list, Set or Map. */
+/** Only a Decimal is asked for its text, which another class may find costly or refuse. */
+const isDecimalZero = (value: object): boolean => 'toFixed' in value && asNumeric(value) === 0;
+
+/** False: `false`, `null`, `undefined`, `""`, zero of any kind, `NaN`, and an empty list, Set or Map. */
 export function isTrue(value: unknown): boolean {
-  return typeof value === 'object' ? value !== null && countOf(value) !== 0 && unwrap(value) !== '' : !!value;
+  return typeof value === 'object'
+    ? value !== null && countOf(value) !== 0 && unwrap(value) !== '' && !isDecimalZero(value)
+    : !!value;
 }
 
 /** ISO 8601 with an offset, as JSON holds a Date. Without one, the time would depend on a zone. */

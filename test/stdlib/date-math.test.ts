@@ -180,3 +180,10 @@ test.each(['dateAdd', 'dateDiff', 'toDate', 'dateRange', 'numberRange', 'currenc
     expect(render(`{{#${name}}}x{{/${name}}}`, { [name]: (body) => `<${body}>` })).toBe('<x>');
   },
 );
+
+test('months are counted only in a calendar that has the Gregorian ones', () => {
+  const data = { hebrew: '2026-03-28[u-ca=hebrew]', thai: '2026-03-28[u-ca=buddhist]' };
+  for (const source of ['hebrew | dateAdd(years=1)', 'thai | dateDiff(hebrew, "month")'])
+    expect(errorOf(() => evaluate(source, data)).reason).toContain('Gregorian months');
+  expect(evaluate('[dateAdd(hebrew, days=1), dateAdd(thai, months=1)]', data)).toEqual(['2026-03-29', '2026-04-28']);
+});

@@ -33,9 +33,44 @@ describe('objects that stand for a value', () => {
   renders([
     [groups, { keys: ['0.20', '0.05', '0.2'].map((rate) => new Decimal(rate)) }, '0.2×2 0.05×1 '],
     [groups, { keys: ['2026-03-01', '2026-03-01'].map((day) => Temporal.PlainDate.from(day)) }, '2026-03-01×2 '],
+    [
+      groups,
+      { keys: [new Decimal('0.19'), 0.19, 1n, 1, 2n ** 64n, 2n ** 64n + 1n] },
+      `0.19×2 1×2 ${2n ** 64n}×1 ${2n ** 64n + 1n}×1 `,
+    ],
+    [
+      '{{ keys | map(k => k ? 1 : 0) | join }}',
+      { keys: [new Decimal('-0.00'), new Decimal('0.01'), named()] },
+      '0, 1, 1',
+    ],
     ['{{ keys | unique | length }}', { keys: [new Decimal(0), new Date(0), new Decimal(0), named(), named()] }, '4'],
   ]);
 });
+
+describe('stray text comes after numbers and dates', () =>
+  renders([
+    ['{{ l | sort | join:"/" }}', { l: [10, 'n/a', null, '9', '', 100] }, '9/10/100//n/a/'],
+    ['{{ l | sort(desc=true) | join:"/" }}', { l: ['9', '', '10'] }, '10/9/'],
+    ['{{ l | sort | join:"/" }}', { l: ['13.04.2026', '', '14.03.2026'] }, '14.03.2026/13.04.2026/'],
+    ['{{ l | sort | first }}', { l: [new Date('2027-01-01'), 'soon', '2026-03-14'] }, '2026-03-14'],
+    ['{{ l | sort | join:"/" }}', { l: ['b', '9', '', '10'] }, '/10/9/b'],
+  ]));
+
+describe('json writes every entry of a Map', () =>
+  renders([
+    ['{{ [1, 2] | groupBy(n => n > 1) | json }}', {}, '{"false":[1],"true":[2]}'],
+    [
+      '{{ m | json }}',
+      {
+        m: new Map([
+          [1n, 'a'],
+          [new Decimal('0.5'), 'b'],
+        ]),
+      },
+      '{"1":"a","0.5":"b"}',
+    ],
+    ['{{ m | json }}', { m: new Map([[{}, 'a']]) }, fails('bad-value')],
+  ]));
 
 describe('lists, Sets, Maps, records and text', () =>
   renders([
