@@ -1,5 +1,8 @@
 import type { Include } from './nodes';
 
+/** For `{{> @body}}` in a partial that was given no body. */
+export const NO_BODY_ADVICE = ' Use this template as a layout: "#> name".';
+
 /** Whether a partial ends with a line break, or is empty, so that its tag alone on a line adds none. */
 export function endsLine(source: string): boolean {
   return /^[\r\n]?$/.test(source.slice(-1));

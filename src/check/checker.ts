@@ -1,5 +1,6 @@
 // The analysis of `check`: types, what compiling would refuse, and the warnings.
 
+import { NO_BODY_ADVICE } from '../ast/layout';
 import type { Ast, Call, Embed, Expression, Include, Match, Statement, Wrap } from '../ast/nodes';
 import { MISPLACED_BODY } from '../ast/placing';
 import { type ErrorCode, fail, quote, type Span, TemplateError } from '../diagnostics/error';
@@ -149,7 +150,8 @@ export class Checker extends Typing implements Analysis<Type> {
     this.loseTrack();
     if (unknown === undefined || node.optional) return;
     this.fault('unknown-partial', node, () => {
-      const advice = didYouMean(unknown, namesIn(this.budget, this.options.partials));
+      const advice =
+        unknown === '@body' ? NO_BODY_ADVICE : didYouMean(unknown, namesIn(this.budget, this.options.partials));
       return `Unknown partial ${quote(unknown)}.${advice || ' Add it to the "partials" option.'}`;
     });
   }

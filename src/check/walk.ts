@@ -168,7 +168,7 @@ class Walk<Value> {
       return;
     }
     // A layout that is checked alone is given its body later.
-    const isBody = textIn(node.name) === '@body';
+    const isBody = textIn(node.name) === '@body' && !this.active.size;
     if (!isBody) this.mayReadAll();
     this.analysis.skip?.(node, stored === undefined && !isBody ? name : undefined);
   }

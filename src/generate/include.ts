@@ -1,5 +1,5 @@
 // `{{> name}}`: a partial with its arguments, a layout around a body, that body in the layout, or another message.
-import { bodyEndsLine } from '../ast/layout';
+import { bodyEndsLine, NO_BODY_ADVICE } from '../ast/layout';
 import type { Include } from '../ast/nodes';
 import { fail, quote } from '../diagnostics/error';
 import { didYouMean } from '../diagnostics/suggest';
@@ -51,7 +51,7 @@ function writeOther(name: Code, run: Code, node: Include, scope: Scope): Code {
 }
 
 function refuseName(name: string, scope: Scope): never {
-  const advice = name === '@body' ? ' Use this template as a layout: "#> name".' : didYouMean(name, listedNames(scope));
+  const advice = name === '@body' ? NO_BODY_ADVICE : didYouMean(name, listedNames(scope));
   return fail('unknown-partial', `Unknown partial ${quote(name)}.${advice}`);
 }
 

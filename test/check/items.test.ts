@@ -139,3 +139,11 @@ test('a date in words is a date', () => {
     'type-mismatch "March"',
   ]);
 });
+
+test('a layout that is included without a body is found', () => {
+  const partials = { mail: '<p>{{> @body}}</p>' };
+  expect(check('{{> mail}}', { partials })).toMatchObject([
+    { code: 'unknown-partial', reason: expect.stringContaining('"#> name"') },
+  ]);
+  expect(check('{{#> mail}}{{/mail}}', { partials })).toEqual([]);
+});

@@ -147,6 +147,22 @@ describe('a let that nothing reads', () => {
   });
 });
 
+describe.each(['html', strictHtml])('text that is encoded twice or not at all', (mode) => {
+  warns({ escape: mode, partials: { button: '<a href="{{ to }}">' } }, [
+    ['{{ a | nl2br | trim }}', 'trim', 'Put "nl2br" last'],
+    ['{{ "To: " + escape(a) }}', '"To: " + escape(a)', 'Put "escape" last'],
+    ['{{#let b = a | nl2br}}{{ b | truncate:9 }}{{/let}}', 'truncate'],
+    ['<a href="{{ "/find?q=" + a }}">', 'a', 'urlEncode'],
+    ['{{> button to="/find?n=1&q=" + a.b}}', 'a.b', 'urlEncode'],
+  ]);
+  passes({ escape: mode }, [
+    '{{ a | trim | nl2br }}{{ a | escape | nl2br | default:"-" }}{{ a ? nl2br(a) : "" }}{{ a | escape | length }}',
+    '{{ a | escape | replace:"*":"<hr>" | raw }}',
+    '<a href="{{ "/find?q=" + urlEncode(a) }}">{{#let q = a | urlEncode}}{{ "?q=" + q }}{{/let}}{{ "n=" + a }}',
+  ]);
+  passes({ escape: mode, schema: object({ n: { type: 'integer' } }) }, ['{{ "?page=" + n }}']);
+});
+
 describe('a layout without its ">"', () => {
   const partials = { mail: '{{> @body}}', upper: '', main: '' };
   warns({ partials }, [['{{#mail}}x{{/mail}}', 'mail', '{{#> mail}}']]);
@@ -233,6 +249,7 @@ describe('forms and counts that do not mean what they seem to', () => {
     '{{#let f = "# in " + o}}{{ n | plural:"one":f }}{{/let}}',
     '{{ n | plural(one="one", other=concat("# in ", o)) }}',
     '{{ n | plural:"one":(o | prefix:"# in ") }}',
+    '{{ n | plural:"one":("# in " + o | upper) }}',
   ])('%s', (source) => expect(reasons(source)).toEqual([expect.stringContaining('would be taken for the count')]));
 
   test('a key for count', () => {
@@ -241,6 +258,7 @@ describe('forms and counts that do not mean what they seem to', () => {
 
   test.each([
     '{{ n | plural:"one":("# in " + o) }}',
+    '{{ n | plural:("# item" | upper):("# in " + (o | upper)) }}',
     '{{#let f = "# in " + o}}{{ f }}{{/let}}{{ n | plural:"one":f }}',
     '{{#let f = "# in " + "all"}}{{ n | plural:"one":f }}{{/let}}',
     '{{ count:"a":"b" }}{{ lines | count(l => l.gift) }}',

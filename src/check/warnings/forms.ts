@@ -11,7 +11,9 @@ const JOINERS = ['concat', 'prefix', 'suffix'];
 
 function piecesOf(node: Expression): Expression[] {
   if (node.type === 'join') return node.items.flatMap(piecesOf);
-  return node.type === 'call' && JOINERS.includes(node.name) ? argumentsOf(node).flatMap(piecesOf) : [node];
+  if (node.type !== 'call' || !node.args.length) return [node];
+  // Any other function may hand on the text that is piped into it.
+  return (JOINERS.includes(node.name) ? argumentsOf(node) : node.args.slice(0, 1)).flatMap(piecesOf);
 }
 
 function joinsCountWithData(node: Expression): boolean {

@@ -18,7 +18,7 @@ const CLEANERS = ['escape', 'nl2br', 'urlEncode'];
 /** The first argument of these picks or shapes the result, and none of its text is in it. */
 const isFormat = (name: string) => NUMBER_FORMATS.includes(name) || /^(select|date|time|datetime|relative)$/.test(name);
 
-const mayHoldMarkup = (type: Type) =>
+export const mayHoldMarkup = (type: Type) =>
   type.some(({ kind, values }) => !values && !['number', 'boolean', 'date', 'null'].includes(kind));
 
 export class RawWarnings implements Observer<Type> {

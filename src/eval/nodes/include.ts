@@ -1,6 +1,6 @@
 // The meaning of `{{> name}}`: a partial with its arguments, a layout around a body, or that body in the layout.
 
-import { bodyEndsLine } from '../../ast/layout';
+import { bodyEndsLine, NO_BODY_ADVICE } from '../../ast/layout';
 import type { Include } from '../../ast/nodes';
 import { fail, quote } from '../../diagnostics/error';
 import { Missing } from '../../values/missing';
@@ -87,7 +87,7 @@ export function compileInclude(node: Include, site: Site): Emit {
         if (optional) return undefined;
         const advice =
           name === '@body'
-            ? ' Use this template as a layout: "#> name".'
+            ? NO_BODY_ADVICE
             : suggest(run, name, namesIn(run, program.options.partials)) || ' Add it to the "partials" option.';
         fail('unknown-partial', `Unknown partial ${quote(name)}.${advice}`);
       }
