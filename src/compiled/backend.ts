@@ -2,7 +2,7 @@
 import { fail, quote } from '../diagnostics/error';
 import type { Backend, Entry, Finder, Message, Source, TranslatorOptions } from '../translator/contract';
 import { plainKeys } from '../translator/keys';
-import { mainOf } from '../translator/library';
+import { groupOf } from '../translator/library';
 import { isObject } from '../values/kinds';
 import { BUILT_WITH, KEY_RULES, type KeyRules, type MessageBody } from './catalog';
 import { verbatim } from './output';
@@ -43,8 +43,7 @@ function list(group: Group, prefix = '', layer: Layer = new Map(), outer?: Catal
   layer.rules ??= group[KEY_RULES];
   layer.syntax ??= builtWith?.syntax;
   for (const [name, value] of Object.entries<unknown>(group)) {
-    if (isObject(value))
-      list(Symbol.toStringTag in value ? mainOf(value) : value, `${prefix + name}.`, layer, builtWith);
+    if (isObject(value)) list(groupOf(value), `${prefix + name}.`, layer, builtWith);
     else if (value !== null && value !== undefined) layer.set(prefix + name, [value, builtWith]);
   }
   return layer;

@@ -1,6 +1,6 @@
 // The shape of a catalog: flat or nested, and the endings of its keys.
 import { fail, quote } from '../diagnostics/error';
-import { mainOf } from '../translator/library';
+import { groupOf } from '../translator/library';
 import { isObject } from '../values/kinds';
 
 /** A message of a catalog, and the keys that lead to it. */
@@ -27,8 +27,7 @@ export function entriesOf(catalog: object, outer: Entry['path'] = [], entries: E
     if (isObject(value) && !isAst(value)) entriesOf(value, path, entries);
     else if (value !== null && value !== undefined) entries.push({ key: path.join('.'), path, value });
   }
-  // A namespace may be given as its imported module.
-  const main = Symbol.toStringTag in catalog ? mainOf(catalog) : catalog;
+  const main = groupOf(catalog);
   return main === catalog ? entries : entriesOf(main, outer, entries);
 }
 

@@ -1,18 +1,20 @@
 // The catalogs by locale, and loading those that are functions.
 import { fail, quote } from '../diagnostics/error';
-import { isObject } from '../values/kinds';
+import { isObject, isPlain, isThenable } from '../values/kinds';
 import { asLocale } from '../values/locale';
 import type { Layer } from './contract';
 
 /** Each locale's catalogs and loaders, the latest first. */
-export type Shelves = ReadonlyMap<string, readonly object[]>;
+export type Shelves = ReadonlyMap<string, readonly object[]> & {
+  /** The last that had fewer locales. Adding `de` must not hide the `de-DE` that a reader of `de-AT` had. */
+  readonly earlier?: Shelves | undefined;
+};
 
 function refuse(tag: string): never {
   return fail('bad-option', `${quote(tag)} must be a locale with an object of messages, or a function that loads one.`);
 }
 
-const isCatalog = (value: unknown): value is object =>
-  isObject(value) && typeof (value as { then?: unknown }).then !== 'function';
+const isCatalog = (value: unknown): value is object => isObject(value) && !isThenable(value);
 
 export function shelve(catalogs: object, before?: Shelves): Shelves {
   const shelves = new Map(before);
@@ -21,13 +23,13 @@ export function shelve(catalogs: object, before?: Shelves): Shelves {
     if (!locale || !(isCatalog(catalog) || typeof catalog === 'function')) refuse(tag);
     shelves.set(locale, [catalog, ...(shelves.get(locale) ?? [])]);
   }
-  return shelves;
+  return Object.assign(shelves, { earlier: before?.size === shelves.size ? before.earlier : before });
 }
 
 type Loaded = Record<string | symbol, unknown>;
 
 /** A module's default export. A catalog may have a group named "default" too, but its other keys do not repeat it. */
-export function mainOf(loaded: Loaded): object {
+function mainOf(loaded: Loaded): object {
   const main = loaded.default as Loaded;
   const isModule =
     isObject(main) &&
@@ -35,11 +37,20 @@ export function mainOf(loaded: Loaded): object {
   return isModule ? main : loaded;
 }
 
-/** A loader in a group would never run, and the fallback would hide that. A built message has a parameter. */
-function withoutLoaders(catalog: object, tag: string): object {
-  const inner = Object.entries(catalog).find(([, value]) => typeof value === 'function' && !value.length);
+/** A namespace may be given as its imported module, which has a tag or, from esbuild, only getters. */
+export function groupOf(value: object): object {
+  const isModule = Symbol.toStringTag in value || Object.getOwnPropertyDescriptor(value, 'default')?.get;
+  return isModule ? mainOf(value as Loaded) : value;
+}
+
+/** A loader or a promise in a group would never be read, and the fallback would hide that. */
+function settled(catalog: object, tag: string): object {
+  // A built message has a parameter.
+  const inner = Object.entries(catalog).find(([, value]) =>
+    typeof value === 'function' ? !value.length : isThenable(value),
+  );
   return inner
-    ? fail('bad-option', `${quote(`${tag}/${inner[0]}`)} is a loader. Give the whole locale one loader.`)
+    ? fail('bad-option', `${quote(`${tag}/${inner[0]}`)} is not loaded. Await it in one loader for the whole locale.`)
     : catalog;
 }
 
@@ -54,7 +65,7 @@ export function createLibrary(list: (catalog: object) => Layer): Library {
   const loads = new WeakMap<object, Promise<unknown>>();
   const call = async (loader: () => unknown, tag: string) => {
     const loaded = await loader();
-    layers.set(loader, list(isObject(loaded) ? withoutLoaders(mainOf(loaded as Loaded), tag) : refuse(tag)));
+    layers.set(loader, list(isPlain(loaded) ? settled(mainOf(loaded as Loaded), tag) : refuse(tag)));
   };
   return {
     layerOf(catalog) {
@@ -62,7 +73,7 @@ export function createLibrary(list: (catalog: object) => Layer): Library {
       return layers.get(catalog);
     },
     load(catalog, tag) {
-      if (typeof catalog !== 'function') withoutLoaders(catalog, tag);
+      if (typeof catalog !== 'function') settled(catalog, tag);
       else if (!loads.has(catalog)) {
         const loading = call(catalog as () => unknown, tag);
         loads.set(catalog, loading);

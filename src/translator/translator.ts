@@ -35,9 +35,11 @@ export function createTranslator<Options extends TranslatorOptions>(
     for (const wanted of [reader, ...fallbacks]) {
       // A reader of de-CH keeps Swiss numbers in a German message, but an English message is English throughout.
       const locale = languageOf(wanted) === languageOf(reader) ? reader : wanted;
-      for (const tag of matchesOf(wanted, [...shelves.keys()], fallbacks)) {
-        const layers = () => (shelves.get(tag) as object[]).map(library.layerOf);
-        if (!sources.has(tag)) sources.set(tag, { tag, locale, layers });
+      for (let among: Shelves | undefined = shelves; among; among = among.earlier) {
+        for (const tag of matchesOf(wanted, [...among.keys()], fallbacks)) {
+          const layers = () => (shelves.get(tag) as object[]).map(library.layerOf);
+          if (!sources.has(tag)) sources.set(tag, { tag, locale, layers });
+        }
       }
     }
     return [...sources.values()];

@@ -1,3 +1,4 @@
+import { createMessages as createCompiled } from 'pipelet/compiled';
 import { createMessages } from 'pipelet/messages';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
@@ -151,6 +152,32 @@ test('a loader for a namespace is refused, where the fallback would hide it', as
   const nested = { cart: loader({ hi: 'Cześć' }) };
   for (const pl of [nested, async () => nested]) {
     const t = createMessages({ en, pl }, { fallback: 'en' });
-    await expect(t.load('pl')).rejects.toEqual(failure('bad-option', '"pl/cart" is a loader'));
+    await expect(t.load('pl')).rejects.toEqual(failure('bad-option', '"pl/cart" is not loaded'));
   }
+});
+
+test.each([
+  ['a response that was not read', async () => new Response('{}')],
+  ['a namespace that was not awaited', async () => ({ cart: Promise.resolve({ hi: 'Cześć' }) })],
+])('a loader that gives %s is refused', async (_, pl) => {
+  const t = createMessages({ en: { cart: { hi: 'Hi' } }, pl }, { fallback: 'en' });
+  await expect(t.load('pl')).rejects.toEqual(failure('bad-option', '"pl'));
+});
+
+test('a namespace may be a module as esbuild writes one, and a group may be named default', async () => {
+  const cart = Object.defineProperty({}, 'default', { get: () => ({ hi: 'Cześć' }), enumerable: true });
+  const pl = async () => ({ cart, theme: { default: { name: 'Jasny' } } });
+  for (const create of [createMessages, createCompiled]) {
+    const t = await create({ pl }).load('pl');
+    expect([t('cart.hi'), t('theme.default.name')]).toEqual(['Cześć', 'Jasny']);
+  }
+});
+
+test('a closer catalog that is added hides none that the reader had', () => {
+  const t = createMessages(
+    { en: { a: 'Cart' }, 'de-DE': { a: 'Korb', b: 'alt' } },
+    { locale: 'de-AT', fallback: 'en' },
+  );
+  const added = t.add({ de: { b: 'neu' } }).add({ en: { c: 'Pay' } });
+  expect(['a', 'b', 'c'].map((key) => added(key))).toEqual(['Korb', 'neu', 'Pay']);
 });
