@@ -39,7 +39,8 @@ interface AnyTranslator {
  * const props: MessagesProviderProps = { t, locale: 'pl', onLoadError: console.error };
  */
 export interface MessagesProviderProps {
-  t: Register extends { t: infer Given } ? Given : AnyTranslator;
+  /** A route's `t` may have more keys than the registered one, or fewer. */
+  t: AnyTranslator & (Register extends { t: unknown } ? { readonly '~data'?: Partial<AppData> } : unknown);
   /** What `t.load` takes. The children keep their language until it is loaded. */
   locale?: Wanted;
   /** Hears that `locale` failed to load. Without it, that is an unhandled rejection. */

@@ -5,6 +5,12 @@ import { fill, nodesOf, type Rules, withKey } from './nodes';
 
 type Callable = (...args: unknown[]) => unknown;
 
+/** A wrapper that is printed bare is taken for a lazy value, and puts the data where its body would be. */
+function holds(node: unknown, data: object): boolean {
+  const children = isNode(node) ? (node.props as { children?: unknown } | undefined)?.children : undefined;
+  return !!children && [children].flat().some((child) => child === data || holds(child, data));
+}
+
 /** Stands for an element or a function. A lazy value is called with the data, and a wrapper with its body. */
 function adapt(data: object, name: string, held: unknown, rules: Rules): Callable {
   const named = (value: unknown) => (isNode(value) ? withKey(value, keyAt(value, name)) : value);
@@ -14,6 +20,7 @@ function adapt(data: object, name: string, held: unknown, rules: Rules): Callabl
     const wraps = isList || typeof first === 'string';
     if (isNode(held)) return named(wraps ? fill(held, [first, ...args], rules, `"${name}"`) : held);
     const result = (held as Callable).call(data, isList ? nodesOf(first, rules) : wraps ? first : data, ...args);
+    if (!wraps && holds(result, data)) rules.fail('bad-value', `"${name}" wraps a body, and has none here.`);
     return wraps ? allNamed(result) : named(result);
   };
 }

@@ -37,15 +37,20 @@ export function withKey(node: Node, key: string): ReactElement {
   return copy;
 }
 
+/** Those that may stand in a sentence. React throws if one has children, so its body follows it. */
+const VOID_TAGS: unknown[] = ['br', 'embed', 'hr', 'img', 'input', 'wbr'];
+
 /** A copy of the element around a body. */
 export function fill(element: Node, [body, ...args]: unknown[], rules: Rules, name = 'This'): Node {
   if (!element.props) rules.fail('bad-value', `${name} is not an element.`);
   // A template may come from a stranger, who is not to set an element's props.
   if (args.length)
     rules.fail('bad-argument', `${name} is an element, and takes no arguments. Pass a function instead.`);
-  return CHILDLESS in Object(body)
-    ? element
-    : cloneElement(element as ReactElement, undefined, compact(nodesOf([body], rules)));
+  if (CHILDLESS in Object(body)) return element;
+  const nodes = nodesOf([body], rules);
+  return nodes.length && VOID_TAGS.includes(element.type)
+    ? createElement(Fragment, undefined, element as ReactElement, ...nodes)
+    : cloneElement(element as ReactElement, undefined, compact(nodes));
 }
 
 /** A copy of a node that is ready to render. `place` may add to its key. */

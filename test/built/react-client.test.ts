@@ -15,8 +15,8 @@ test('the client entry bundles no parser and no evaluator', async () => {
   expect([...folders].sort()).toEqual(['react', 'values']);
 });
 
-test('the built client entry is under 1.6 KB', () => {
+test('the built client entry is under 1.7 KB', () => {
   const settings = { bundle: true, minify: true, format: 'esm', external: ['react'], write: false };
   const [{ contents }] = buildSync({ entryPoints: ['dist/react-client.js'], ...settings }).outputFiles;
-  expect(gzipSync(contents, { level: 9 }).length).toBeLessThan(1600);
+  expect(gzipSync(contents, { level: 9 }).length).toBeLessThan(1700);
 });

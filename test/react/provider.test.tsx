@@ -135,6 +135,23 @@ test('a translation that prints what React cannot gives way to the next language
   ]);
 });
 
+test('so does one that prints a wrapper bare, but a lazy element is no such thing', () => {
+  const onFailure = vi.fn();
+  const catalogs = { en: { a: '{{#link}}Read{{/link}}' }, pl: { a: 'Czytaj {{ link }}' } };
+  const t = createMessages(catalogs, { locale: 'pl', fallback: 'en', onFailure });
+  expect(
+    markupOf(t, 'a', {
+      link: (body) => (
+        <b>
+          →<i>{body}</i>
+        </b>
+      ),
+    }),
+  ).toBe('<b>→<i>Read</i></b>');
+  expect(markupOf(t, 'a', { n: 1, link: ({ n }) => <b>{n}</b> })).toBe('Czytaj <b>1</b>');
+  expect(onFailure.mock.calls.map(([{ reason }]) => reason)).toEqual(['"link" wraps a body, and has none here.']);
+});
+
 test('wrappers reach plural forms and included messages', () => {
   const en = { a_one: '{{#b}}one{{/b}}', a_other: '{{#b}}{{ count }}{{/b}}', all: '{{#i}}{{> a count=n}}{{/i}}!' };
   expect(markupOf(createMessages({ en }), 'all', { n: 2, b: <b />, i: (body) => <i>{body}</i> })).toBe(

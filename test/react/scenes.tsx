@@ -105,6 +105,7 @@ const shared = [
     () => ({ all: [bold(), link()] }),
     '<b>x</b><a href="/">x</a>',
   ],
+  ['the body of a void element follows it', 'a{{#br}} b{{/br}}', () => ({ br: <br /> }), 'a<br/> b'],
   ['an empty body gives an empty element', '{{#b}}{{ n }}{{/b}}', () => ({ n: '', b: <b>old</b> }), '<b></b>'],
   ['a wrapper that gives false renders nothing', 'a{{#w}}x{{/w}}', () => ({ w: () => false }), 'a'],
   ['nor does a false in its list', '{{#w}}x{{/w}}', () => ({ w: (body) => [false, body] }), 'x'],

@@ -104,6 +104,7 @@ test('every scene runs with the React of server components, which has no state o
        if (!React.isValidElement(node)) return String(node ?? '');
        // No renderer is running, so any hook would throw.
        if (typeof node.type === 'function') return html(node.type(node.props));
+       if (node.type === React.Fragment) return html(node.props.children);
        return '<' + node.type + '>' + html(node.props.children);
      };
      console.log(JSON.stringify({ hasState: 'useState' in React, results: scenes.map(([, make]) => html(make())) }));`,

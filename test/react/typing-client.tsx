@@ -37,6 +37,8 @@ interface User {
 declare const user: User;
 
 const loaded = await t.load('pl');
+const route = await t.add({ en: async () => ({ pay: 'Pay' }) }).load();
+const fewer = createMessages({ en: { title: 'Cart' } });
 
 export const Accepted = () => (
   <MessagesProvider t={loaded} locale={navigator.languages}>
@@ -56,6 +58,8 @@ export const Accepted = () => (
     <Message id={either} data={{ name: 'Ida' }} />
     <Message id={both} data={{ name: 'Ida', link: <a href="/" /> }} />
     {useMessages()('hi', user)}
+    <MessagesProvider t={route} />
+    <MessagesProvider t={fewer} />
   </MessagesProvider>
 );
 
