@@ -25,8 +25,10 @@ export function generateTemplate(source: string, options: GenerateOptions = {}):
   module.define('render', body);
   module.define('template', output('renderText'));
   module.assign('template.parts', output('renderParts'));
+  // A loader's partials are known only now.
+  const partials = shared.sources as Map<string, string>;
   return {
     code: module.write('template'),
-    types: templateTypes(pathsOf(programFor(ast, build.resolved))[0]),
+    types: templateTypes(pathsOf(programFor(ast, { ...build.resolved, partials }))[0]),
   };
 }

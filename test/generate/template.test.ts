@@ -317,3 +317,10 @@ test.each([['html'], [strictHtml]])('a change of case leaves character reference
   const given = ['{{#upper}}a&nbsp;{{#if x}}&lt;b{{/if}}{{/upper}}', { x: 1 }, { escape: mode }];
   expect(byModule(...given)).toEqual({ ...byEngine(...given), text: 'A&nbsp;&lt;B' });
 });
+
+test('the data of a module includes what the partials of a loader read', () => {
+  const partials = (name) => ({ foot: '{{ who }}{{> end}}', end: '{{ day | date }}' })[name];
+  expect(generateTemplate('{{ total }}{{> foot}}', { partials }).types).toContain(
+    '{ day: DateValue; total: Value; who: Value }',
+  );
+});
