@@ -19,9 +19,34 @@ const read = ({ catalog, paths }: Side, member: Member) => unlessFaulty(() => pa
 
 const isTag = ({ uses }: Path) => uses.size === 1 && uses.has('function');
 
+/** What a list function makes of the items, which are followed, is not a use of all that is in them. */
+function isUsedWhole({ uses, children }: Path): boolean {
+  if (uses.has('list,object')) return false;
+  const isFollowed = !!children.get(undefined)?.children.size;
+  return [...uses.values()].some((wanted) => !(isFollowed && wanted.includes('list')));
+}
+
+const isPrinted = ({ uses }: Path) => [...uses.values()].some((wanted) => wanted.includes('printed'));
+
+/** Whether a caller passes a wrapper or a record for it, of which neither has a text. */
+function hasNoText(path: Path): boolean {
+  return (
+    isTag(path) || (!path.uses.size && [...path.children.keys()].some((key) => !/^(\d+|length)$/.test(key ?? '0')))
+  );
+}
+
+/** The paths that `path` prints and `others` only wrap a body with or look into. */
+function misprinted(path: Path, others: readonly Path[]): Path[] {
+  return [...path.children].flatMap(([key, child]) => {
+    const counterparts = others.flatMap(({ children }) => children.get(key) ?? []);
+    const isAmiss = counterparts.length > 0 && isPrinted(child) && counterparts.every(hasNoText);
+    return isAmiss ? [child] : misprinted(child, counterparts);
+  });
+}
+
 /** The outermost paths of `path` that none of `others` has. What is used whole brings all that is in it. */
 function pathsBeyond(path: Path, others: readonly Path[]): Path[] {
-  if (others.some(({ uses }) => uses.size > 0 && !uses.has('list,object'))) return [];
+  if (others.some(isUsedWhole)) return [];
   return [...path.children].flatMap(([key, child]) => {
     const counterparts = others.flatMap(({ children }) => children.get(key) ?? []);
     if (counterparts.length) return pathsBeyond(child, counterparts);
@@ -87,6 +112,11 @@ export function compareVariables(
     const fault = { severity, code: 'unknown-variable', reason } as const;
     return findingIn(catalog, member, { ...fault, ...spanOfName(member.source, path) });
   });
+  for (const path of misprinted(own, given)) {
+    const reason = `${quote(path.text)} is printed here, but is a wrapper or has properties in ${base}. Use it as that does.`;
+    const fault = { severity: 'warning', code: 'type-mismatch', reason } as const;
+    findings.push(findingIn(catalog, member, { ...fault, ...spanOfName(member.source, path) }));
+  }
   if (!dropped.length) return findings;
   const reason = `This leaves out ${dropped.map(({ text }) => quote(text)).join(' and ')}, which ${base} uses.`;
   return [...findings, findingIn(catalog, member, { severity: 'warning', code: 'unused-variable', reason })];

@@ -9,6 +9,7 @@ import { dialectOf } from '../messages/dialect';
 import type { Catalog, CatalogMessage } from './catalog';
 import { type Fault, type Finding, findingIn } from './findings';
 import { i18nextForms } from './i18next-forms';
+import { i18nextSlips } from './i18next-slips';
 import { astOf, nodesIn } from './nodes';
 import { oldStems } from './plurals';
 import { hasDefault, type References } from './references';
@@ -91,10 +92,11 @@ export class MessageChecker {
 
   private ofI18next(message: CatalogMessage): Fault[] {
     const { source } = message;
-    const nestings = nodesIn(source.includes('$t(') && astOf(source, this.options))
+    const ast = /\$t\(|\{\{/.test(source) ? astOf(source, this.options) : undefined;
+    const nestings = nodesIn(ast)
       .filter((node): node is Include => node.type === 'include' && !hasDefault(node))
       .flatMap((node) => this.unknownKey(this.references.keyOf(node), message, node));
-    return [...nestings, ...tagFaults(source, undefined, this.closed)];
+    return [...nestings, ...i18nextSlips(ast, this.options), ...tagFaults(source, undefined, this.closed)];
   }
 
   private unknownKey(key: string | undefined, message: CatalogMessage, { start, end }: Span): Fault[] {

@@ -200,3 +200,27 @@ describe('under i18next', () => {
     expect(brief(files, I18NEXT)).toEqual(['warning unused-variable a', 'warning unknown-variable a']);
   });
 });
+
+test.each([
+  [
+    '{{ lines | sum(l => l.price) }}',
+    '{{ lines | sum(l => l.cena) }}',
+    ['warning unused-variable a', 'error unknown-variable a'],
+  ],
+  ['{{ lines | sum(l => l.price) }}', '{{ lines | map:"price" | sum }}', []],
+  ['{{ lines | json }}', '{{ lines | sum(l => l.price) }}', []],
+  ['Hi {{ user.name }}', 'Cześć {{ user }}', ['warning type-mismatch a']],
+  ['{{#link}}terms{{/link}}', '{{ link }}', ['warning type-mismatch a']],
+  ['{{ name.length }}', '{{ name }}', []],
+])('beside %s, the translation %s gives %j', (en, pl, found) => {
+  expect(brief({ pl: { a: pl }, en: { a: en } })).toEqual(found);
+});
+
+test.each([
+  ['{{p, currency(PLNN)}}', ['warning bad-argument a']],
+  ['{{d, datetime(dateStyle: lng)}}', ['warning bad-argument a']],
+  ['Cześć {{name}', ['warning syntax a']],
+  ['{{p, currency(minimumFractionDigits: 0)}} {{l, list(type: unit)}} {{n, relativetime(week)}}', []],
+])("under i18next's syntax, %s gives %j", (a, found) => {
+  expect(brief({ pl: { a } }, I18NEXT)).toEqual(found);
+});
