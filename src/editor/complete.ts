@@ -75,7 +75,8 @@ function itemsInTag(source: string, cursor: Cursor, setup: Setup): CompletionIte
   // Before a quote that is not closed, the word may yet be either.
   if (isCalled && survey.found?.node.type === 'variable')
     return after[0]?.kind === 'invalid' ? [] : formattersFor(undefined, setup);
-  const items = offersAt(survey, { isQuoted, mayBeNamed: place === 'may', path: pathIn(after) });
+  const isSingle = source[cursor.from - 1] === "'";
+  const items = offersAt(survey, { isQuoted, isSingle, mayBeNamed: place === 'may', path: pathIn(after) });
   const isAlone = !tag.name && !isQuoted && !index && after.length === 1;
   return isAlone ? [...items, ...continuations(outline)] : items;
 }

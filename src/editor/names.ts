@@ -1,9 +1,12 @@
 // Completions of variables and properties, with their types in words.
+import type { Expression } from '../ast/nodes';
 import type { Scope } from '../check/analysis';
+import { textIn } from '../check/operands';
 import { descriptionIn, namesOf, type Shape, type Type } from '../check/schema';
 import { bindingsIn, sectionsOf } from '../check/scopes';
 import { tokenize } from '../lexer/tokenize';
-import { describe } from '../values/kinds';
+import { describe, isObject } from '../values/kinds';
+import { namesIn } from '../values/read';
 import { type CompletionItem, type CompletionKind, itemOf } from './item';
 import { CONSTANTS } from './kinds';
 import type { Survey } from './survey';
@@ -82,4 +85,20 @@ export function variablesIn(scope: Scope<Type> | undefined, survey: Survey): Nam
   ];
   const seen = new Set<string>();
   return all.filter(({ name }) => !seen.has(name) && seen.add(name));
+}
+
+/** What the globals hold at a path that nothing hides. No getter is called. */
+function globalAt(node: Expression, scope: Scope<Type> | undefined, survey: Survey): unknown {
+  const own = (holder: unknown, key: string | undefined) => {
+    if (holder instanceof Map) return holder.get(key);
+    return isObject(holder) && key !== undefined ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined;
+  };
+  if (node.type === 'member') return own(globalAt(node.object, scope, survey), textIn(node.key));
+  if (node.type !== 'variable' || bindingsIn(scope, survey.budget).has(node.name)) return undefined;
+  return survey.declares(survey.data, node.name) ? undefined : own(survey.setup.options.globals, node.name);
+}
+
+/** No schema describes a global, so its properties are taken from its value. */
+export function globalProperties(holder: Expression, scope: Scope<Type> | undefined, survey: Survey): Named[] {
+  return namesIn(survey.budget, globalAt(holder, scope, survey)).map((name) => ({ name, type: survey.made('any') }));
 }

@@ -224,3 +224,14 @@ test('a bad option, a limit or an offset outside the text gives no items', () =>
   expect(offered(`{{ ${'('.repeat(5000)}`)).toEqual([]);
   expect(complete('a', 9)).toEqual({ from: 1, to: 1, items: [] });
 });
+
+test('the properties of a global come from its value, unless a block hides it', () => {
+  const globals = { site: { title: 'Tea', links: { help: '/help' } } };
+  const texts = ['{{ site.', '{{ site.links.', '{{#let site = user}}{{ site.'];
+  expect(texts.map((text) => offered(text, { globals }))).toEqual([['title', 'links'], ['help'], ['name']]);
+});
+
+test('a value is escaped for the quotes around it', () => {
+  const schema = { type: 'object', properties: { a: { enum: ["it's"] } } };
+  expect(["{{ a == '‸' }}", '{{ a == "‸" }}'].flatMap((text) => offered(text, { schema }))).toEqual(["it\\'s", "it's"]);
+});
