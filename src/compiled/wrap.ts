@@ -58,7 +58,7 @@ export function pipe(run: Run, name: string, built: Built, piping: Piping, body:
   const invoke = (piped: unknown) => (piping.call ?? call)(caller, name, built, [piped, ...args.map(prepare)], given);
   const isMarkup = piping.isMarkup && isEscaping(run) && definition.traits;
   const called = isMarkup ? aroundReferences(made as string, invoke) : invoke(pipedBody(made, isTag));
-  const result = run.parts ? withoutFalse(called) : called;
+  const result = run.parts ? withoutFalse({}, called) : called;
 
   const isList = Array.isArray(result);
   if (isPlain) return show(isList ? joinText({}, result) : result);

@@ -37,9 +37,12 @@ export function pipedBody(made: string | unknown[], isTag: boolean | undefined):
 }
 
 /** What a wrapper leaves among parts. `show && <b>{body}</b>` gives false, which is not to be printed. */
-export function withoutFalse(result: unknown): unknown {
-  if (result === false) return '';
-  return Array.isArray(result) && result.flat(Infinity).includes(false) ? result.map(withoutFalse) : result;
+export function withoutFalse(run: Meter, result: unknown): unknown {
+  if (!Array.isArray(result)) return result === false ? '' : result;
+  // A template can nest one list in itself by reference, to any size.
+  run.pay?.(1 + result.length);
+  const items = result.map((item) => withoutFalse(run, item));
+  return items.some((item, index) => !Object.is(item, result[index])) ? items : result;
 }
 
 /** The text of each value, joined and paid for; or the first that is missing. */

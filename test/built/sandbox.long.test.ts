@@ -13,3 +13,8 @@ test('the depth limit comes before the end of the stack in an async render too',
   expect(results.length).toBeGreaterThan(0);
   expect(results.filter(({ outcome }) => outcome.startsWith('crash'))).toEqual([]);
 });
+
+test("a wrapper's result is paid for as it is walked, among parts too", async () => {
+  const results = await runHostile('templates', 'parts', 'spliced');
+  expect(new Set(results.map(({ outcome }) => outcome))).toEqual(new Set(['limit']));
+});

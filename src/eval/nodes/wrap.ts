@@ -40,7 +40,7 @@ function compilePiping(node: Wrap, site: Site, registered: TemplateFunction | un
   );
 
   const finish = (given: unknown, run: Run): void => {
-    const result = mode === 'parts' || mode === 'unmerged' ? withoutFalse(given) : given;
+    const result = mode === 'parts' || mode === 'unmerged' ? withoutFalse(run, given) : given;
     const isList = Array.isArray(result);
     if (plan === 'plain') print(run, isList ? joinText(run, result) : result, node, site, escapeText);
     else if (keepsApart || result instanceof Missing)
