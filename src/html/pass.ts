@@ -15,7 +15,7 @@ import { read } from './tokenizer';
 /** Each optional attribute of a tag can add one. */
 const MOST_CONTEXTS = 64;
 /** What a node, or a piece of text apart from its length, costs in one context. */
-const NODE_STEPS = 6;
+const NODE_STEPS = 20;
 
 function distinct(contexts: Contexts): Contexts {
   if (contexts.length === 1) return contexts;

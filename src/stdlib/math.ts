@@ -74,10 +74,14 @@ function operation(operator: ArithmeticOperator) {
 
 type Ordered = Numeric | Date;
 
+const LONG_DIGITS_STEPS = 20;
+
 /** The value itself is kept, so that a long decimal loses no digit. */
 function extreme(sign: number, values: unknown[], settings: Settings): Ordered | null {
   // If they have no common order, the first that is no number is at fault.
   const sizes = magnitudesOf(values, settings) ?? values.map((value) => (isDate(value) ? value : toNumeric(value)));
+  // Long digits are compared as ratios.
+  settings.charge(LONG_DIGITS_STEPS * sizes.filter((size) => typeof size === 'string').length);
   const at = sizes.reduce<number>((best, size, index) => (order(size, sizes[best]) === sign ? index : best), 0);
   const best = values[at] ?? null;
   return ((typeof best === 'string' && best.length <= 15 ? asNumeric(best) : undefined) ?? best) as Ordered | null;
