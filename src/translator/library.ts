@@ -63,9 +63,10 @@ export interface Library {
 export function createLibrary(list: (catalog: object) => Layer): Library {
   const layers = new WeakMap<object, Layer>();
   const loads = new WeakMap<object, Promise<unknown>>();
-  const call = async (loader: () => unknown, tag: string) => {
-    const loaded = await loader();
-    layers.set(loader, list(isPlain(loaded) ? settled(mainOf(loaded as Loaded), tag) : refuse(tag)));
+  const open = async (catalog: object, tag: string) => {
+    if (typeof catalog !== 'function') return settled(catalog, tag);
+    const loaded = await catalog();
+    return layers.set(catalog, list(isPlain(loaded) ? settled(mainOf(loaded as Loaded), tag) : refuse(tag)));
   };
   return {
     layerOf(catalog) {
@@ -73,9 +74,8 @@ export function createLibrary(list: (catalog: object) => Layer): Library {
       return layers.get(catalog);
     },
     load(catalog, tag) {
-      if (typeof catalog !== 'function') settled(catalog, tag);
-      else if (!loads.has(catalog)) {
-        const loading = call(catalog as () => unknown, tag);
+      if (!loads.has(catalog)) {
+        const loading = open(catalog, tag);
         loads.set(catalog, loading);
         // Forgotten, so that it can be tried again.
         loading.catch(() => loads.delete(catalog));
