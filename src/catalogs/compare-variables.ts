@@ -7,7 +7,7 @@ import type { Catalog } from './catalog';
 import { type Finding, findingIn } from './findings';
 import type { Member } from './groups';
 import { unlessFaulty } from './nodes';
-import type { PathReader } from './paths';
+import { isListKey, type PathReader } from './paths';
 
 /** A catalog, with the reader of its messages. */
 export interface Side {
@@ -18,6 +18,9 @@ export interface Side {
 const read = ({ catalog, paths }: Side, member: Member) => unlessFaulty(() => paths.read(member, catalog));
 
 const isTag = ({ uses }: Path) => uses.size === 1 && uses.has('function');
+
+const childrenAt = (paths: readonly Path[], key: Path['key']) =>
+  paths.flatMap(({ children }) => children.get(key) ?? []);
 
 /** What a list function makes of the items, which are followed, is not a use of all that is in them. */
 function isUsedWhole({ uses, children }: Path): boolean {
@@ -31,14 +34,14 @@ const isPrinted = ({ uses }: Path) => [...uses.values()].some((wanted) => wanted
 /** Whether a caller passes a wrapper or a record for it, of which neither has a text. */
 function hasNoText(path: Path): boolean {
   return (
-    isTag(path) || (!path.uses.size && [...path.children.keys()].some((key) => !/^(\d+|length)$/.test(key ?? '0')))
+    isTag(path) || (!path.uses.size && [...path.children.keys()].some((key) => key !== undefined && !isListKey(key)))
   );
 }
 
 /** The paths that `path` prints and `others` only wrap a body with or look into. */
 function misprinted(path: Path, others: readonly Path[]): Path[] {
   return [...path.children].flatMap(([key, child]) => {
-    const counterparts = others.flatMap(({ children }) => children.get(key) ?? []);
+    const counterparts = childrenAt(others, key);
     const isAmiss = counterparts.length > 0 && isPrinted(child) && counterparts.every(hasNoText);
     return isAmiss ? [child] : misprinted(child, counterparts);
   });
@@ -48,12 +51,10 @@ function misprinted(path: Path, others: readonly Path[]): Path[] {
 function pathsBeyond(path: Path, others: readonly Path[]): Path[] {
   if (others.some(isUsedWhole)) return [];
   return [...path.children].flatMap(([key, child]) => {
-    const counterparts = others.flatMap(({ children }) => children.get(key) ?? []);
+    const counterparts = childrenAt(others, key);
     if (counterparts.length) return pathsBeyond(child, counterparts);
     // Any item stands for a given one, and a list has a length.
-    return key === undefined || others.some(({ children }) => children.has(undefined) && /^(\d+|length)$/.test(key))
-      ? []
-      : [child];
+    return key === undefined || others.some(({ children }) => children.has(undefined) && isListKey(key)) ? [] : [child];
   });
 }
 

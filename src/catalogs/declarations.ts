@@ -1,7 +1,7 @@
 // Writes what the keys need as TypeScript.
 import type { Wanted } from '../check/analysis';
 import type { Path } from '../check/paths';
-import { TAKEN_BY } from './paths';
+import { isListKey, TAKEN_BY } from './paths';
 
 /** The messages that one key may stand for. */
 export interface Needs {
@@ -98,7 +98,7 @@ class Writer {
     }
     const members = this.members(paths, depth);
     // A list or a text has these too, under other names or none.
-    if (members.some(({ name }) => /^(\d+|length)$/.test(name))) return this.named('Value');
+    if (members.some(({ name }) => isListKey(name))) return this.named('Value');
     if (members.length) return `{ ${members.map(({ text }) => text).join('; ')} }`;
     const rank = (wanted: readonly Wanted[]) => Math.max(...wanted.map((each) => rankOf(each)));
     const [narrowest = ['any']] = uses.sort((one, other) => rank(one) - rank(other) || one.length - other.length);

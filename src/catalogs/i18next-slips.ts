@@ -4,11 +4,12 @@ import { TemplateError } from '../diagnostics/error';
 import { programFor } from '../engine/compile';
 import type { ResolvedOptions } from '../engine/options';
 import { createTemplate } from '../engine/template';
+import { BUILT_IN } from '../syntax/i18next/values';
 import { literal, print } from '../syntax/nodes';
 import type { Fault } from './findings';
 import { nodesIn } from './nodes';
 
-const FORMAT = /^i18next:(number|currency|datetime|relativetime|list)$/;
+const isFormat = ({ name }: Call) => BUILT_IN.some((format) => name === `i18next:${format}`);
 
 /** Tries the format on a value that it takes. The data may override its options, so a refusal is only a warning. */
 function refusedOptions(node: Call, ast: Ast, options: ResolvedOptions): Fault[] {
@@ -27,7 +28,7 @@ function refusedOptions(node: Call, ast: Ast, options: ResolvedOptions): Fault[]
 
 export function i18nextSlips(ast: Ast | undefined, options: ResolvedOptions): Fault[] {
   return nodesIn(ast).flatMap((node): Fault[] => {
-    if (node.type === 'call' && node.named && FORMAT.test(node.name)) return refusedOptions(node, ast as Ast, options);
+    if (node.type === 'call' && node.named && isFormat(node)) return refusedOptions(node, ast as Ast, options);
     if (node.type !== 'text' || !/\{\{\s*[\p{L}-]/u.test(node.value)) return [];
     const reason = 'A "{{" is not closed, and is printed as it stands. End it with "}}".';
     return [{ severity: 'warning', code: 'syntax', reason, start: node.start, end: node.end }];

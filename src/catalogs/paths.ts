@@ -17,6 +17,9 @@ import type { References, Target } from './references';
 /** Among a path's uses, stands before the name of an app's own formatter that takes the value. */
 export const TAKEN_BY = 'by:';
 
+/** Whether a list or a text has the key. */
+export const isListKey = (key: string): boolean => /^(\d+|length)$/.test(key);
+
 const NOWHERE = { start: 0, end: 0 };
 
 /** A statement that reads `count` as picking a form does. */

@@ -5,6 +5,7 @@ import { isDate } from '../values/kinds';
 import { decimalText } from '../values/numeric';
 import { instantOf } from './instant';
 import { isDateShaped } from './intl/date-value';
+import { SAFE_DIGITS } from './intl/decimal';
 
 function everyOne(values: readonly unknown[], measure: (value: unknown) => unknown): unknown[] | undefined {
   const sizes: unknown[] = [];
@@ -29,7 +30,9 @@ export function magnitudesOf(values: readonly unknown[], settings: Settings): un
   return (
     everyOne(values, (value) => {
       const size = magnitude(value);
-      return size !== undefined && (isFraction(value) || (decimalText(value)?.length ?? 0) > 15) ? value : size;
+      return size !== undefined && (isFraction(value) || (decimalText(value)?.length ?? 0) > SAFE_DIGITS)
+        ? value
+        : size;
     }) ?? timesOf(values, settings)
   );
 }
@@ -47,6 +50,7 @@ export function sizesOf(values: readonly unknown[], settings: Settings): unknown
       typeof value === 'string' &&
       (isAllText ? !value : magnitude(value) === undefined && instantOf(value, settings) === undefined),
   );
+  if (!strays.includes(true)) return [];
   const sizes =
     magnitudesOf(
       values.filter((_, index) => !strays[index]),

@@ -8,6 +8,7 @@ import { asNumeric, toNumeric } from '../values/numeric';
 import { wholeNumber } from './arguments';
 import { contextual, prepared } from './define';
 import type { Numeric } from './intl/decimal';
+import { SAFE_DIGITS } from './intl/decimal';
 import { type ItemFunction, type Items, isItems, itemsOf, selectAll } from './items';
 import { magnitudesOf } from './magnitudes';
 import { type Rounding, roundDecimal } from './rounding';
@@ -84,7 +85,8 @@ function extreme(sign: number, values: unknown[], settings: Settings): Ordered |
   settings.charge(LONG_DIGITS_STEPS * sizes.filter((size) => typeof size === 'string').length);
   const at = sizes.reduce<number>((best, size, index) => (order(size, sizes[best]) === sign ? index : best), 0);
   const best = values[at] ?? null;
-  return ((typeof best === 'string' && best.length <= 15 ? asNumeric(best) : undefined) ?? best) as Ordered | null;
+  return ((typeof best === 'string' && best.length <= SAFE_DIGITS ? asNumeric(best) : undefined) ??
+    best) as Ordered | null;
 }
 
 const MOST_PLACES = 100;
@@ -216,7 +218,7 @@ export const abs = /* @__PURE__ */ contextual(
     if (isFraction(value)) return asNumber(calculate('*', value, number < 0 ? -1 : 1, charge));
     const text = typeof value === 'number' ? '' : `${value}`.trim();
     // A long decimal keeps its digits.
-    return typeof number === 'number' && text.length > 15
+    return typeof number === 'number' && text.length > SAFE_DIGITS
       ? text.replace(/^[+-]/, '')
       : finite(number < 0 ? -number : number);
   },

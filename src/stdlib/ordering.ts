@@ -3,19 +3,18 @@
 import { isTime, order } from '../values/compare';
 import type { Settings } from '../values/contract';
 import { noteGroups, rounded } from '../values/fraction';
-import { isDate, isObject } from '../values/kinds';
+import { isDate } from '../values/kinds';
 import { decimalText } from '../values/numeric';
 import { unwrap } from '../values/safe';
 import { textSize } from '../values/size';
 import { toText } from '../values/text';
 import { contextual, prepared } from './define';
+import { SAFE_DIGITS } from './intl/decimal';
 import { badArgument, build, type Options } from './intl/options';
 import { type Items, itemsOf, refuseKey, type Selector, selectAll, selecting } from './items';
 import { sizesOf } from './magnitudes';
 
 const STEPS_PER_COMPARISON = 2;
-/** So many survive a trip through a double. */
-const SURE_DIGITS = 15;
 
 /**
  * Sorts a list, by a key, a dotted path or an item expression if one is given. Numbers and dates go by size, text by
@@ -65,12 +64,9 @@ export const sort = /* @__PURE__ */ prepared(
 /** What makes keys of different kinds or instances the same: the value of a number, or a time. */
 function identityOf(key: unknown): number | string | undefined {
   if (isTime(key)) return `@${isDate(key) ? +key : toText(key)}`;
-  const digits = isObject(key)
-    ? decimalText(key)
-    : typeof key === 'bigint' || typeof key === 'number'
-      ? `${key}`
-      : undefined;
-  return digits && digits.length <= SURE_DIGITS ? Number(digits) : digits;
+  if (typeof key === 'string') return undefined;
+  const digits = typeof key === 'bigint' || typeof key === 'number' ? `${key}` : decimalText(key);
+  return digits && digits.length <= SAFE_DIGITS ? Number(digits) : digits;
 }
 
 /** The items by their keys, in order of first appearance. */

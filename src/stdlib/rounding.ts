@@ -1,5 +1,5 @@
 import { finite } from '../values/arithmetic';
-import { toExact } from './intl/decimal';
+import { SAFE_DIGITS, toExact } from './intl/decimal';
 
 /** Whether to move away from zero, given the sign and the digits that are dropped. */
 export type Rounding = (isNegative: boolean, dropped: string) => boolean;
@@ -19,7 +19,7 @@ export function roundDecimal(value: unknown, places: number, isAway: Rounding): 
   const dropped = keep < 0 ? `0${digits}` : digits.slice(keep);
   const kept = digits.slice(0, Math.max(0, keep));
   const carry = isAway(sign === '-', dropped);
-  const units = kept.length <= 15 ? Number(kept) + Number(carry) : BigInt(kept) + BigInt(carry);
+  const units = kept.length <= SAFE_DIGITS ? Number(kept) + Number(carry) : BigInt(kept) + BigInt(carry);
   const minus = sign === '-' ? '-' : '';
   const number = finite(Number(`${minus}${units}e${-places}`));
   if (typeof exact === 'number' || units < 1e15) return number;

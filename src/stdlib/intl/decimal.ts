@@ -11,7 +11,7 @@ export type Numeric = Unnamed<number | bigint | string | { toFixed(): string }>;
 export type Exact = number | string;
 
 /** Every decimal of this many digits survives a trip through a double. */
-const SAFE_DIGITS = 15;
+export const SAFE_DIGITS = 15;
 
 export function toExact(value: unknown): Exact {
   if (typeof value === 'number' && Number.isFinite(value)) return value;

@@ -12,7 +12,7 @@ export interface Format extends Span {
   named?: NamedArgument[];
 }
 
-const BUILT_IN = ['number', 'currency', 'datetime', 'relativetime', 'list'];
+export const BUILT_IN = ['number', 'currency', 'datetime', 'relativetime', 'list'];
 
 /** The option that a format's one bare argument stands for: `currency(USD)`. */
 const BARE_OPTIONS = new Map([
